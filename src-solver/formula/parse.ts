@@ -10,7 +10,7 @@ export const MAX_FORMULA_LENGTH = 4000;
 export const MAX_FORMULA_DEPTH = 64;
 
 export interface Scope {
-  /** A parameter's value, or undefined if there is none of that name. It hides a variable of the same name. */
+  /** A parameter's value, or undefined if there is none of that name. A variable of the same name hides it. */
   readonly parameter?: (name: string) => Term | undefined;
   /** For hints. */
   readonly parameterNames?: readonly string[];
@@ -116,9 +116,9 @@ class Parser {
     if (value && variables.includes(name) && STANDARD_VARIABLES.includes(name)) {
       refuse(`"${name}" is both a parameter and a variable here.`, 'Rename the parameter.');
     }
+    if (variables.includes(name)) return { expression: { variable: name }, dimension: 'unknown' };
     if (value)
       return { expression: value.expression, dimension: value.dimension === 'factor' ? 'unknown' : value.dimension };
-    if (variables.includes(name)) return { expression: { variable: name }, dimension: 'unknown' };
     if (name === 'pi' || name === 'π') return { expression: Math.PI, dimension: 'factor' };
     if (STANDARD_VARIABLES.includes(name)) {
       const allowed = variables.length > 0 ? `It may use ${listOf(variables, 'and')}.` : 'It must be a constant.';
