@@ -1,7 +1,7 @@
 import type { Fluid } from '../fluid.ts';
-import { conductivityAt, viscosityAt, type ConductivityLaw, type ViscosityLaw } from '../transport.kernel.ts';
+import { transportAt, type TransportLaws } from '../transport.kernel.ts';
 
-export interface LiquidSpec {
+export interface LiquidSpec extends TransportLaws {
   readonly model: 'liquid';
   /** kg/m³ at `pressure` [Pa, absolute] and `temperature` [K]. */
   readonly density: number;
@@ -13,8 +13,6 @@ export interface LiquidSpec {
   readonly compressibility: number;
   /** J/(kg K) */
   readonly cp: number;
-  readonly viscosity: ViscosityLaw;
-  readonly conductivity: ConductivityLaw;
 }
 
 /**
@@ -27,12 +25,10 @@ export function liquid(spec: LiquidSpec): Fluid {
     properties(p, T) {
       const dp = p - spec.pressure;
       const dT = T - spec.temperature;
-      const viscosity = viscosityAt(spec.viscosity, T);
       return {
         density: spec.density / (1 + beta * dT - xi * dp),
         enthalpy: spec.cp * dT + ((1 - beta * spec.temperature - 0.5 * xi * dp) * dp) / spec.density,
-        viscosity,
-        conductivity: conductivityAt(spec.conductivity, viscosity, spec.cp),
+        ...transportAt(spec, p, T, () => spec.cp),
       };
     },
   };
