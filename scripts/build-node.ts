@@ -6,6 +6,7 @@ export async function buildNodeBundles(): Promise<void> {
   await build({
     entryPoints: {
       cli: 'src-main/cli/main.ts',
+      service: 'src-solver/service/node/main.ts',
     },
     outdir: 'dist/solver',
     outExtension: { '.js': '.mjs' },

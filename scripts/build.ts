@@ -17,6 +17,7 @@ function isStale(): boolean {
 if (!process.argv.includes('--if-stale') || isStale()) {
   rmSync('dist', { recursive: true, force: true });
   const { buildNodeBundles } = await import('./build-node.ts');
-  await buildNodeBundles();
+  const { build: buildWindow } = await import('vite');
+  await Promise.all([buildNodeBundles(), buildWindow({ configFile: 'vite.config.ts' })]);
   writeFileSync(STAMP, '');
 }
