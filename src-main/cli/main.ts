@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { VERSION } from '../../src-solver/support/version.ts';
+import { addServeCommand } from './commands/serve.ts';
 import { EXIT, reportFailure } from './exit.ts';
 
 /**
@@ -8,6 +9,7 @@ import { EXIT, reportFailure } from './exit.ts';
  */
 const COMMANDS: readonly ((program: Command) => void)[] = [
   // One line for each command, in the order of the help text.
+  addServeCommand,
 ];
 
 const program = new Command('allmach')
