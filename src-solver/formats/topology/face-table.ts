@@ -32,7 +32,7 @@ export class FaceTable {
     const first = this.faces.start.data[index];
     if (length === 2) return items[first] === face[0];
     let at = 0;
-    while (items[first + at] !== face[0]) at++;
+    while (at < length && items[first + at] !== face[0]) at++;
     return items[first + ((at + 1) % length)] === face[1];
   }
 

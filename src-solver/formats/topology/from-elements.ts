@@ -1,14 +1,15 @@
 import type { Mesh, Region } from '../../mesh/mesh.ts';
-import { assembleMesh, type FaceList, refuse, type Reporter } from './face-list.ts';
-import { FaceTable } from './face-table.ts';
-import { IntList, listCount, type Ragged } from './lists.ts';
+import { assembleMesh, checkNodeIndices, refuse, type Reporter } from './assemble.ts';
+import { FaceMatcher, type NamedBoundary } from './face-matcher.ts';
+import { meshFromFaces } from './from-faces.ts';
+import { listAt, listCount, type Ragged } from './lists.ts';
 import { facesToReverse } from './orient.ts';
-import { dropRepeatedNodes, SOLID_FACES } from './shapes.ts';
+import { SOLID_FACES } from './shapes.ts';
 
-export interface NamedFaces {
-  readonly name: string;
-  /** Edges in 2-D, polygons in 3-D. */
+export interface Polyhedra {
   readonly faces: Ragged;
+  /** Each cell's faces: `face` where the normal points out of it, `~face` where it points in. */
+  readonly cells: Ragged;
 }
 
 /** A mesh as lists of corner nodes, which count from 0. `raggedFrom` makes such lists from plain arrays. */
@@ -18,112 +19,11 @@ export interface Elements {
   readonly nodes: Float64Array;
   /** Polygons in 2-D. In 3-D, 4, 5, 6 or 8 corners in the order of `SOLID_FACES` or its mirror image. */
   readonly cells: Ragged;
+  /** More cells, numbered after those. */
+  readonly polyhedra?: Polyhedra;
   /** A face that is named twice keeps its first name. */
-  readonly boundaries: readonly NamedFaces[];
+  readonly boundaries: readonly NamedBoundary[];
   readonly regions?: readonly Region[];
-}
-
-/** Pairs the faces of cells as they are added. */
-export class FaceMatcher {
-  private readonly table: FaceTable;
-  private readonly left = new IntList();
-  private readonly right = new IntList();
-  private readonly opposed = new IntList();
-
-  constructor(
-    private readonly space: Pick<Elements, 'dimension' | 'nodes'>,
-    mostFaces: number,
-    private readonly reporter?: Reporter,
-  ) {
-    this.table = new FaceTable(mostFaces, space.nodes.length / 3);
-  }
-
-  /** Returns false for a face that has collapsed. */
-  add(cell: number, face: Int32Array, corners: number, origin?: number): boolean {
-    const length = dropRepeatedNodes(face, corners, this.space.dimension);
-    if (length === 0) return false;
-    const index = this.table.findOrAdd(face, length);
-    if (index === this.left.length) {
-      this.left.push(cell);
-      this.right.push(-1);
-      this.opposed.push(0);
-      return true;
-    }
-    const first = this.left.data[index];
-    const second = this.right.data[index];
-    if (first === cell) refuse(this.reporter, origin, `Cell ${cell + 1} has the same face twice.`);
-    if (second >= 0) {
-      refuse(this.reporter, origin, `Cells ${first + 1}, ${second + 1} and ${cell + 1} overlap: all share one face.`);
-    }
-    this.right.data[index] = cell;
-    this.opposed.data[index] = Number(this.table.runsSameWay(index, face, length));
-    return true;
-  }
-
-  finish(cellCount: number, boundaries: readonly NamedFaces[], regions?: readonly Region[]): Mesh {
-    const patchOf = new Int32Array(this.left.length).fill(-1);
-    boundaries.forEach((boundary, patch) => this.nameFaces(boundary, patch, patchOf));
-    const list: FaceList = {
-      dimension: this.space.dimension,
-      nodes: this.space.nodes,
-      cellCount,
-      faces: this.table.faces.view(),
-      left: this.left.view(),
-      right: this.right.view(),
-      patchOf,
-      patchNames: boundaries.map(({ name }) => name),
-      regions,
-    };
-    return assembleMesh(list, facesToReverse(list, this.opposed.view(), this.reporter));
-  }
-
-  private nameFaces({ name, faces }: NamedFaces, patch: number, patchOf: Int32Array): void {
-    let [inside, taken] = [0, 0];
-    for (let i = 0; i < listCount(faces); i++) {
-      const face = faces.items.slice(faces.start[i], faces.start[i + 1]);
-      const length = dropRepeatedNodes(face, face.length, this.space.dimension);
-      if (length === 0) continue;
-      const index = this.table.find(face, length);
-      if (index < 0) refuse(this.reporter, faces.origin?.[i], `An element of boundary '${name}' is no cell's face.`);
-      if (this.right.data[index] >= 0) inside++;
-      else if (patchOf[index] < 0) patchOf[index] = patch;
-      else if (patchOf[index] !== patch) taken++;
-    }
-    if (inside) this.reporter?.note(`${inside} faces of '${name}' lie between two cells, so they are no boundary.`);
-    if (taken) this.reporter?.note(`${taken} faces of '${name}' belong to an earlier boundary too, and stay in that.`);
-  }
-}
-
-export function checkNodeIndices(lists: Ragged, nodes: Float64Array, reporter?: Reporter): void {
-  const { start, items, origin } = lists;
-  const nodeCount = nodes.length / 3;
-  for (let list = 0; list + 1 < start.length; list++) {
-    for (let i = start[list]; i < start[list + 1]; i++) {
-      if (items[i] >= 0 && items[i] < nodeCount) continue;
-      refuse(reporter, origin?.[list], `An element uses a node that is not among the mesh's ${nodeCount} nodes.`);
-    }
-  }
-}
-
-/** Adds the faces of one standard cell. `face` is scratch space for four nodes. */
-export function addCellFaces(matcher: FaceMatcher, elements: Elements, cell: number, face: Int32Array): number {
-  const { start, items, origin } = elements.cells;
-  const first = start[cell];
-  const corners = start[cell + 1] - first;
-  let added = 0;
-  if (elements.dimension === 2) {
-    for (let i = 0; i < corners; i++) {
-      face[0] = items[first + i];
-      face[1] = items[first + ((i + 1) % corners)];
-      if (matcher.add(cell, face, 2, origin?.[cell])) added++;
-    }
-    return added;
-  }
-  for (const side of SOLID_FACES[corners] ?? []) {
-    for (let i = 0; i < side.length; i++) face[i] = items[first + side[i]];
-    if (matcher.add(cell, face, side.length, origin?.[cell])) added++;
-  }
-  return added;
 }
 
 /**
@@ -131,18 +31,61 @@ export function addCellFaces(matcher: FaceMatcher, elements: Elements, cell: num
  * Unused nodes are dropped, and boundary faces without a name make up the patch `unnamed`.
  */
 export function meshFromElements(elements: Elements, reporter?: Reporter): Mesh {
-  const { dimension, nodes, cells, boundaries } = elements;
-  const cellCount = listCount(cells);
+  const { dimension, nodes, cells, polyhedra, boundaries, regions } = elements;
+  const standardCount = listCount(cells);
+  const cellCount = standardCount + (polyhedra ? listCount(polyhedra.cells) : 0);
   if (cellCount === 0) refuse(reporter, undefined, 'The mesh has no cells.');
-  checkNodeIndices(cells, nodes, reporter);
-  for (const { faces } of boundaries) checkNodeIndices(faces, nodes, reporter);
+  for (const lists of [cells, polyhedra?.faces, ...boundaries.map((named) => 'faces' in named && named.faces)]) {
+    if (lists) checkNodeIndices(lists, nodes, reporter);
+  }
 
-  // No cell has more faces than corners.
-  const matcher = new FaceMatcher(elements, cells.items.length, reporter);
+  // No standard cell has more faces than corners.
+  const matcher = new FaceMatcher(
+    dimension,
+    nodes,
+    cells.items.length + (polyhedra?.cells.items.length ?? 0),
+    reporter,
+  );
+  const addFaces = dimension === 2 ? addEdges : addSides;
   const face = new Int32Array(4);
-  for (let cell = 0; cell < cellCount; cell++) {
-    if (addCellFaces(matcher, elements, cell, face) > dimension) continue;
+  for (let cell = 0; cell < standardCount; cell++) {
+    if (addFaces(matcher, cells, cell, face) > dimension) continue;
     refuse(reporter, cells.origin?.[cell], `Cell ${cell + 1} has too few distinct nodes to enclose anything.`);
   }
-  return matcher.finish(cellCount, boundaries, elements.regions);
+  if (polyhedra) addPolyhedra(matcher, polyhedra, standardCount);
+  const list = { ...matcher.finish(cellCount, boundaries), regions };
+  if (cellCount > standardCount) return meshFromFaces(list, reporter);
+  return assembleMesh(list, facesToReverse(list, matcher.opposed.view(), reporter));
+}
+
+function addEdges(matcher: FaceMatcher, { start, items, origin }: Ragged, cell: number, edge: Int32Array): number {
+  let added = 0;
+  for (let i = start[cell]; i < start[cell + 1]; i++) {
+    edge[0] = items[i];
+    edge[1] = items[i + 1 < start[cell + 1] ? i + 1 : start[cell]];
+    if (matcher.add(cell, edge, 2, origin?.[cell])) added++;
+  }
+  return added;
+}
+
+function addSides(matcher: FaceMatcher, { start, items, origin }: Ragged, cell: number, face: Int32Array): number {
+  let added = 0;
+  for (const side of SOLID_FACES[start[cell + 1] - start[cell]] ?? []) {
+    for (let i = 0; i < side.length; i++) face[i] = items[start[cell] + side[i]];
+    if (matcher.add(cell, face, side.length, origin?.[cell])) added++;
+  }
+  return added;
+}
+
+function addPolyhedra(matcher: FaceMatcher, { faces, cells }: Polyhedra, firstCell: number): void {
+  let face = new Int32Array(0);
+  for (let cell = 0; cell < listCount(cells); cell++) {
+    for (const signed of listAt(cells, cell)) {
+      const first = faces.start[signed < 0 ? ~signed : signed];
+      const length = faces.start[(signed < 0 ? ~signed : signed) + 1] - first;
+      if (length > face.length) face = new Int32Array(2 * length);
+      for (let i = 0; i < length; i++) face[i] = faces.items[first + (signed < 0 ? length - 1 - i : i)];
+      matcher.add(firstCell + cell, face, length);
+    }
+  }
 }

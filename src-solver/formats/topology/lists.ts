@@ -65,6 +65,22 @@ export function raggedFrom(lists: Iterable<ArrayLike<number>>): Ragged {
   return builder.view();
 }
 
+export function listAt({ start, items }: Ragged, index: number): Int32Array {
+  return items.subarray(start[index], start[index + 1]);
+}
+
+/** Copies some of the lists, each cut to its entry in `lengths` if that is given. */
+export function selectLists(lists: Ragged, indices: Iterable<number>, lengths?: Int32Array): Ragged {
+  const builder = new RaggedBuilder();
+  for (const index of indices) builder.add(listAt(lists, index), lengths?.[index], lists.origin?.[index]);
+  return builder.view();
+}
+
+/** `first`, `first + 1`, … */
+export function sequence(length: number, first = 0): Int32Array {
+  return new Int32Array(length).map((_, index) => first + index);
+}
+
 /** The value under a key, which is made on first use. */
 export function entryOf<Key, Value>(map: Map<Key, Value>, key: Key, make: () => NoInfer<Value>): Value {
   let value = map.get(key);

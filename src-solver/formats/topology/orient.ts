@@ -1,7 +1,8 @@
-import { type FaceList, refuse, type Reporter } from './face-list.ts';
+import { type LooseFaces, refuse, type Reporter } from './assemble.ts';
+import { sequence } from './lists.ts';
 
 /** Writes a face's area vector to `out[0..3)` and the mean of its nodes to `out[3..6)`. */
-export function measureFace({ nodes, faces, dimension }: FaceList, face: number, out: Float64Array): void {
+export function measureFace({ nodes, faces, dimension }: LooseFaces, face: number, out: Float64Array): void {
   const first = faces.start[face];
   const end = faces.start[face + 1];
   const apex = 3 * faces.items[first];
@@ -29,7 +30,7 @@ class Pieces {
   readonly against: Uint8Array;
 
   constructor(cellCount: number) {
-    this.parent = new Int32Array(cellCount).map((_, cell) => cell);
+    this.parent = sequence(cellCount);
     this.against = new Uint8Array(cellCount);
   }
 
@@ -67,7 +68,7 @@ class Pieces {
  * turning each cell by its own sign would hide a tangled one from the quality check.
  */
 export function facesToReverse(
-  list: FaceList,
+  list: LooseFaces,
   opposed: ArrayLike<number> | undefined,
   reporter?: Reporter,
 ): Uint8Array {

@@ -55,15 +55,15 @@ function polyhedronArrays(mesh: Mesh, { faces, isGeneral }: CellLists): Record<s
 
 /** The bytes of a `.vtu` file, piece by piece. The fields are cell data, and are not copied. */
 export function* vtuChunks(mesh: Mesh, fields: Fields, time?: number): Generator<Uint8Array> {
-  const appended: Values[] = [];
-  let offset = 0;
+  const cells = cellArrays(mesh);
+  // Stored last to first. meshio renumbers the offsets as it reads, and in any other order can mistake one for another.
+  const appended = [mesh.nodes, ...Object.values(cells), ...Object.values(fields)].reverse();
+  let offset = appended.reduce((sum, values) => sum + 8 + values.byteLength, 0);
   const declare = (name: string, values: Values, components = 1): string => {
+    offset -= 8 + values.byteLength;
     const type = values instanceof Float64Array ? 'Float64' : values instanceof Int32Array ? 'Int32' : 'UInt8';
     const shape = components > 1 ? ` NumberOfComponents="${components}"` : '';
-    const tag = `<DataArray type="${type}" Name="${escapeXml(name)}"${shape} format="appended" offset="${offset}"/>`;
-    appended.push(values);
-    offset += 8 + values.byteLength;
-    return tag;
+    return `<DataArray type="${type}" Name="${escapeXml(name)}"${shape} format="appended" offset="${offset}"/>`;
   };
   const timeValue = `<DataArray type="Float64" Name="TimeValue" NumberOfTuples="1" format="ascii">${time}</DataArray>`;
   const header = [
@@ -74,7 +74,7 @@ export function* vtuChunks(mesh: Mesh, fields: Fields, time?: number): Generator
     `<Piece NumberOfPoints="${mesh.nodes.length / 3}" NumberOfCells="${mesh.cellCount}">`,
     `<Points>${declare('Points', mesh.nodes, 3)}</Points>`,
     '<Cells>',
-    ...Object.entries(cellArrays(mesh)).map(([name, values]) => declare(name, values)),
+    ...Object.entries(cells).map(([name, values]) => declare(name, values)),
     '</Cells>',
     '<CellData Scalars="pressure" Vectors="velocity">',
     ...Object.entries(fields).map(([name, values]) => declare(name, values, values.length / mesh.cellCount)),

@@ -18,7 +18,7 @@ export function refuse(reporter: Reporter | undefined, origin: number | undefine
 }
 
 /** Faces in any order, with the cells on their two sides. */
-export interface FaceList {
+export interface LooseFaces {
   readonly dimension: 2 | 3;
   /** x, y, z of each node. */
   readonly nodes: Float64Array;
@@ -34,7 +34,7 @@ export interface FaceList {
 }
 
 /** Sorts the faces as `Mesh` wants them, reverses those marked, and drops unused nodes and empty patches. */
-export function assembleMesh(list: FaceList, reversed: Uint8Array): Mesh {
+export function assembleMesh(list: LooseFaces, reversed: Uint8Array): Mesh {
   const { order, interiorCount, patches } = orderFaces(list);
   const { start, items } = list.faces;
   const { nodes, newNode } = usedNodes(list);
@@ -56,7 +56,7 @@ export function assembleMesh(list: FaceList, reversed: Uint8Array): Mesh {
 }
 
 /** A stable counting sort, in which group 0 is the interior. */
-function orderFaces(list: FaceList): { order: Int32Array; interiorCount: number; patches: Patch[] } {
+function orderFaces(list: LooseFaces): { order: Int32Array; interiorCount: number; patches: Patch[] } {
   const groups = new Map([...new Set([...list.patchNames, UNNAMED_PATCH])].map((name, index) => [name, index + 1]));
   const groupOfPatch = [UNNAMED_PATCH, ...list.patchNames].map((name) => groups.get(name)!);
   const groupOf = (face: number): number => (list.right[face] >= 0 ? 0 : groupOfPatch[list.patchOf[face] + 1]);
@@ -72,7 +72,7 @@ function orderFaces(list: FaceList): { order: Int32Array; interiorCount: number;
   return { order, interiorCount, patches };
 }
 
-function usedNodes({ nodes, faces: { items }, dimension }: FaceList): { nodes: Float64Array; newNode: Int32Array } {
+function usedNodes({ nodes, faces: { items }, dimension }: LooseFaces): { nodes: Float64Array; newNode: Int32Array } {
   const newNode = new Int32Array(nodes.length / 3).fill(-1);
   for (let i = 0; i < items.length; i++) newNode[items[i]] = 0;
   let count = 0;
@@ -83,4 +83,14 @@ function usedNodes({ nodes, faces: { items }, dimension }: FaceList): { nodes: F
     for (let axis = 0; axis < dimension; axis++) used[3 * newNode[node] + axis] = nodes[3 * node + axis];
   }
   return { nodes: used, newNode };
+}
+
+export function checkNodeIndices({ start, items, origin }: Ragged, nodes: Float64Array, reporter?: Reporter): void {
+  const nodeCount = nodes.length / 3;
+  for (let list = 0; list + 1 < start.length; list++) {
+    for (let i = start[list]; i < start[list + 1]; i++) {
+      if (items[i] >= 0 && items[i] < nodeCount) continue;
+      refuse(reporter, origin?.[list], `An element uses a node that is not among the mesh's ${nodeCount} nodes.`);
+    }
+  }
 }
