@@ -82,3 +82,8 @@ export function bisect(isBelow: (value: number) => boolean, low: number, high: n
   }
   return (low + high) / 2;
 }
+
+/** The same grading, seen from the other end. */
+export function reverseGrading({ ratio, middle, first, last }: Grading): Grading {
+  return { ratio: ratio && 1 / ratio, middle, first: last, last: first };
+}

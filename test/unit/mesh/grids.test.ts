@@ -4,10 +4,9 @@ import { simpleBox } from '../../../src-solver/mesh/blocks/box.ts';
 import { buildBlockMesh } from '../../../src-solver/mesh/blocks/build.ts';
 import { computeGeometry } from '../../../src-solver/mesh/geometry.ts';
 import { meshFromGrids } from '../../../src-solver/mesh/grid/mesh-from-grids.ts';
-import { least, mappedGrid, openness, patchSizes, sum } from './support.ts';
+import { close, least, mappedGrid, openness, patchSizes, sum } from './support.ts';
 
 const { PI, sin, cos } = Math;
-const close = (values: number[], digits = 13) => values.map((value) => expect.closeTo(value, digits));
 
 describe('geometry', () => {
   it('finds the volume and centroid of a pyramid made by collapsing a side', () => {
