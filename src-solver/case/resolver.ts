@@ -96,6 +96,12 @@ export class Resolver {
     return quantity.options.integer ? Math.round(value) : value;
   }
 
+  /** What the units written in a quantity make it. */
+  dimensionOf(quantity: Quantity): Term['dimension'] {
+    return this.within(quantity, () => parseTerm(quantity.source, this.scope(quantity.options.variables ?? [])))
+      .dimension;
+  }
+
   /** The value of a parameter in SI units. */
   parameter(name: string): number | undefined {
     return this.parameterTerm(name)?.expression as number | undefined;

@@ -1,5 +1,5 @@
 /** Arithmetic on parsed formulas: folds constants and follows dimensions. */
-import { evaluate } from './evaluate.kernel.ts';
+import { call } from './build.ts';
 import type { Expression } from './expression.ts';
 import { refuse } from './tokens.ts';
 import { combine, describeDimension, DIMENSIONLESS, sameDimension, type Dimension, type Unit } from './units.ts';
@@ -54,9 +54,7 @@ export function apply(name: string, ...args: Term[]): Term {
   if (name === '+' && args.every((term) => term.offset)) {
     refuse('Two temperatures in degrees cannot be added.', 'Write the difference in K.');
   }
-  const call = { call: name, args: args.map((term) => term.expression) };
-  const isConstant = call.args.every((argument) => typeof argument === 'number');
-  return { expression: isConstant ? evaluate(call, {}) : call, dimension: dimensionOf(name, args) };
+  return { expression: call(name, ...args.map((term) => term.expression)), dimension: dimensionOf(name, args) };
 }
 
 const factor = (value: number): Term => ({ expression: value, dimension: 'factor' });
