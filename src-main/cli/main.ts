@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { VERSION } from '../../src-solver/support/version.ts';
+import { addExampleCommands } from './commands/examples.ts';
 import { addServeCommand } from './commands/serve.ts';
 import { EXIT, reportFailure } from './exit.ts';
 
@@ -9,6 +10,7 @@ import { EXIT, reportFailure } from './exit.ts';
  */
 const COMMANDS: readonly ((program: Command) => void)[] = [
   // One line for each command, in the order of the help text.
+  addExampleCommands,
   addServeCommand,
 ];
 
