@@ -30,7 +30,9 @@ export function applyNeutralMap<G extends Grid>(file: MeshFile, grids: readonly 
     scanner.integer();
     const size: Index3 = [scanner.integer(), scanner.integer(), scanner.integer()];
     // NASA gives a 2-D grid and its extrusion by one cell the same map.
-    const extruded = size.findIndex((count, axis) => count === 2 && `${size.toSpliced(axis, 1)},1` === `${grid.size}`);
+    const extruded = size.findLastIndex(
+      (count, axis) => count === 2 && `${size.toSpliced(axis, 1)},1` === `${grid.size}`,
+    );
     if (`${size}` !== `${grid.size}` && extruded < 0) {
       scanner.fail(
         `The map gives ${grid.name} ${size.join(' × ')} nodes, and the grid ${grid.size.join(' × ')}.`,

@@ -39,7 +39,7 @@ class ListInput {
   }
 }
 
-/** Headers that end where a line does come first. */
+/** Line ends show where the header stops. Without that, a file cut short could pass for a smaller grid. */
 function rankedHeaders(file: MeshFile): Header[] {
   const input = new ListInput(file);
   const { scanner } = input;
@@ -55,7 +55,8 @@ function rankedHeaders(file: MeshFile): Header[] {
   });
   const rank = ({ length, dimension }: Header): number =>
     2 * Number(endsLine[length - 1]) + Number(length > dimension === endsLine[0]);
-  return headers.sort((a, b) => rank(b) - rank(a));
+  headers.sort((a, b) => rank(b) - rank(a));
+  return headers.filter((header) => rank(headers[0]) < 3 || rank(header) >= 2);
 }
 
 export function readTextGrids(file: MeshFile): BlankedGrid[] {
