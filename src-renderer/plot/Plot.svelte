@@ -84,6 +84,7 @@
       made.over.onmouseleave = () => (hovered = undefined);
       made.over.ondblclick = () => (zoomed = undefined);
       chart = made;
+      void document.fonts.ready.then(() => chart === made && made.redraw());
       return () => made.destroy();
     });
   }
@@ -168,12 +169,8 @@
     gap: 6px;
     max-width: 260px;
     padding: 1px 6px;
-    border: 0;
     border-radius: var(--radius);
-    background: none;
-    color: var(--text);
     font-size: var(--size-small);
-    cursor: pointer;
   }
   button:hover {
     background: var(--bg-hover);

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { Box, MonitorX, Scan } from 'lucide';
   import { onDestroy, type Snippet } from 'svelte';
+  import type { Bounds } from '../../src-solver/post/domain.ts';
   import {
     fitCamera,
     ORIENTATIONS,
@@ -31,6 +32,8 @@
     labels?: readonly Label[];
     /** While it is undefined, the view follows the layers and shows them all. */
     camera?: Camera;
+    /** What is shown at first, if not everything. */
+    subject?: Bounds;
     /** Also for a click on nothing. */
     onpick?: (hit: Hit | undefined, event: PointerEvent) => void;
     onhover?: (hit: Hit | undefined) => void;
@@ -38,7 +41,17 @@
     children?: Snippet;
   }
 
-  let { label, layers, dimension, labels = [], camera = $bindable(), onpick, onhover, children }: Props = $props();
+  let {
+    label,
+    layers,
+    dimension,
+    labels = [],
+    subject,
+    camera = $bindable(),
+    onpick,
+    onhover,
+    children,
+  }: Props = $props();
 
   /** Gives a graphics driver that has just failed a moment before it is asked again. */
   const RECOVERY_MS = 300;
@@ -52,7 +65,7 @@
   let hoverRequest = 0;
 
   const size = $derived({ width: Math.max(width, 1), height: Math.max(height, 1) });
-  const bounds = $derived(boundsOfShapes(layers) ?? { min: [0, 0, 0] as const, max: [1, 1, 1] as const });
+  const bounds = $derived(subject ?? boundsOfShapes(layers) ?? { min: [0, 0, 0] as const, max: [1, 1, 1] as const });
   const legend = $derived(layers.find((layer) => layer.scale)?.scale);
   const home = $derived(dimension === 2 ? ORIENTATIONS.z : ORIENTATIONS.oblique);
   const fitted = (orientation: Orientation): Camera => fitCamera(bounds, orientation, size, legend ? LEGEND_WIDTH : 0);
@@ -206,14 +219,11 @@
   }
   .tools > button {
     width: var(--control-height);
-    padding: 0;
-    border: 0;
     border-radius: var(--radius);
-    background: none;
     color: var(--text-muted);
     font-size: var(--size-small);
     font-weight: 600;
-    cursor: pointer;
+    text-align: center;
   }
   .tools > button:hover {
     background: var(--bg-hover);

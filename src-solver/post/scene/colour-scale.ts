@@ -84,7 +84,7 @@ export function ticksOf(scale: ColourScale): Tick[] {
   const share = shareOn(scale);
   const tick = (value: number): Tick => ({
     share: share(value),
-    label: tickLabel(value, log ? Math.min(value, max - min) / 100 : step / 20),
+    label: tickLabel(value, log ? Math.min(value, max - min) / 100 : step / 100),
   });
   const round = Array.from({ length: 7 }, (_, k) => (Math.ceil(low / step) + k) * step);
   const inner = round.map((value) => tick(byDecades ? 10 ** value : value));
