@@ -78,3 +78,37 @@ export function edgesOf({ start, corners }: Polygons): Uint32Array {
   }
   return lines;
 }
+
+export interface ValueRange {
+  readonly min: number;
+  readonly max: number;
+  /** For a logarithmic scale. */
+  readonly leastPositive: number;
+}
+
+const knownRanges = new WeakMap<object, ValueRange>();
+
+function rangeOf(values: ArrayLike<number>): ValueRange {
+  let [min, max, leastPositive] = [Infinity, -Infinity, Infinity];
+  for (let k = 0; k < values.length; k++) {
+    const value = values[k];
+    if (!Number.isFinite(value)) continue;
+    if (value < min) min = value;
+    if (value > max) max = value;
+    if (value > 0 && value < leastPositive) leastPositive = value;
+  }
+  return { min, max, leastPositive };
+}
+
+/** Of the finite values. If there are none, `min` is above `max`. */
+export function rangeOfValues(shapes: readonly Pick<Shape, 'values'>[]): ValueRange {
+  const ranges = shapes.flatMap(({ values }) => {
+    if (values && !knownRanges.has(values)) knownRanges.set(values, rangeOf(values));
+    return values ? [knownRanges.get(values)!] : [];
+  });
+  return {
+    min: Math.min(...ranges.map(({ min }) => min)),
+    max: Math.max(...ranges.map(({ max }) => max)),
+    leastPositive: Math.min(...ranges.map(({ leastPositive }) => leastPositive)),
+  };
+}
