@@ -1,6 +1,8 @@
 import { Command, CommanderError } from 'commander';
 import { VERSION } from '../../src-solver/support/version.ts';
 import { addExampleCommands } from './commands/examples.ts';
+import { addExportCommand } from './commands/export.ts';
+import { addMeshCommand } from './commands/mesh.ts';
 import { addServeCommand } from './commands/serve.ts';
 import { EXIT, reportFailure } from './exit.ts';
 
@@ -11,6 +13,8 @@ import { EXIT, reportFailure } from './exit.ts';
 const COMMANDS: readonly ((program: Command) => void)[] = [
   // One line for each command, in the order of the help text.
   addExampleCommands,
+  addExportCommand,
+  addMeshCommand,
   addServeCommand,
 ];
 

@@ -1,5 +1,6 @@
 /** Gambit's neutral format (Gambit user's guide, appendix C). */
 import type { Region } from '../../mesh/mesh.ts';
+import { cross, norm, subtract, vectorAt } from '../../mesh/vectors.ts';
 import type { NamedBoundary } from '../topology/face-matcher.ts';
 import { meshFromElements } from '../topology/from-elements.ts';
 import { IntList, listAt, RaggedBuilder, raggedFrom } from '../topology/lists.ts';
@@ -90,17 +91,26 @@ class GambitReader {
   private readElements(count: number): void {
     const { scanner } = this;
     const nodes = new Int32Array(27);
+    const nodeIndex = indexTags(this.nodes.tags.view());
     for (let element = 0; element < count; element++) {
       const origin = scanner.skip();
       const [tag, type, nodeCount] = [scanner.integer(), scanner.integer(), scanner.integer()];
       const corners = CORNERS[type]?.[nodeCount] ?? scanner.fail(`No element of type ${type} has ${nodeCount} nodes.`);
       for (let node = 0; node < nodeCount; node++) nodes[node] = scanner.integer();
+      // Gmsh numbers a pyramid's base round its edge, and not row by row.
+      if (nodeCount === 5 && this.goesRound(nodes.subarray(0, 4).map(nodeIndex))) nodes.subarray(2, 4).reverse();
       const { elements, tags } = this.levels[type === 1 ? 1 : type <= 3 ? 2 : 3];
       for (const corner of corners) elements.items.push(nodes[corner]);
       elements.end(origin);
       tags.push(tag);
     }
     this.cellIndex = indexTags(this.levels[this.dimension].tags.view());
+  }
+
+  /** Of the two orders of four corners, the one that does not cross itself spans the larger area. */
+  private goesRound(corners: Int32Array): boolean {
+    const [a, b, c, d] = Array.from(corners, (node) => vectorAt(this.nodes.coordinates(), node));
+    return norm(cross(subtract(c, a), subtract(d, b))) > norm(cross(subtract(d, a), subtract(c, b)));
   }
 
   private readGroup(): void {

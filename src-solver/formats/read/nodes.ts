@@ -1,3 +1,4 @@
+import { boundsOf } from '../../post/domain.ts';
 import { InputError } from '../../support/errors.ts';
 import { refuse, type Reporter } from '../topology/assemble.ts';
 import { IntList, type Ragged } from '../topology/lists.ts';
@@ -55,16 +56,9 @@ export class NodeTable {
 
 /** The range of each coordinate over several arrays of points. */
 export function extentOf(allPoints: readonly Float64Array[]): number[] {
-  return [0, 1, 2].map((axis) => {
-    let [low, high] = [Infinity, -Infinity];
-    for (const points of allPoints) {
-      for (let at = axis; at < points.length; at += 3) {
-        low = Math.min(low, points[at]);
-        high = Math.max(high, points[at]);
-      }
-    }
-    return high - low;
-  });
+  const corners = allPoints.map((points) => boundsOf(points)).flatMap(({ min, max }) => [...min, ...max]);
+  const { min, max } = boundsOf(corners.filter(Number.isFinite));
+  return max.map((high, axis) => high - min[axis]);
 }
 
 /** Moves the nodes of a 2-D mesh to the x-y plane from any plane normal to an axis. */

@@ -128,6 +128,11 @@ describe('Gambit', () => {
     expect(mesh.regions).toEqual(AIR);
   });
 
+  it('takes a pyramid whose base is numbered as Gmsh does', async () => {
+    expect(gambit()).toContain('5 6 8 7 9');
+    await expectSample({ mesh: gambit().replace('5 6 8 7 9', '5 6 7 8 9') });
+  });
+
   it('notices a missing boundary set', async () => {
     await expect(read({ mesh: gambit().split('   BOUNDARY')[0] })).rejects.toThrow(/ends where boundary set 1 of 1/);
   });

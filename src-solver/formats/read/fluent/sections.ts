@@ -115,7 +115,7 @@ export class FluentSections {
 
   private readNodes(): boolean {
     const [zone, first, last, , axes = this.dimension] = this.header(3);
-    if (zone === 0) return false;
+    if (zone === 0 || this.scanner.sees(')')) return false;
     if (axes !== 2 && axes !== 3) this.scanner.fail('Nodes must have 2 or 3 coordinates.');
     this.dimension ||= axes;
     this.openBody(last - first + 1, 'nodes');
@@ -134,10 +134,8 @@ export class FluentSections {
 
   private readFaces(): boolean {
     const [id, first, last, type, shape = 0] = this.header(3);
-    if (id === 0) {
-      this.announcedFaces = last;
-      return false;
-    }
+    if (id === 0) this.announcedFaces = last;
+    if (id === 0 || this.scanner.sees(')')) return false;
     this.faceZones.push({ id, first, last, type });
     this.openBody(last - first + 1, 'faces');
     for (let face = first; face <= last; face++) {

@@ -2,6 +2,7 @@
 import type { Mesh } from '../../../mesh/mesh.ts';
 import type { Boundary } from '../../../solve/problem.ts';
 import type { Fields } from '../../../solve/solution.ts';
+import { sequence } from '../../topology/lists.ts';
 import { columnsOf } from '../fields.ts';
 import { layOutSections } from './sections.ts';
 import { nameMaker, type TreeNode, treeNode, treeToBytes } from './tree.ts';
@@ -9,19 +10,21 @@ import { nameMaker, type TreeNode, treeNode, treeToBytes } from './tree.ts';
 /** The first version with `ElementStartOffset`. Libraries refuse a later major version than their own. */
 const VERSION = 3.4;
 
-const FIELD_NAMES: Readonly<Record<string, string | undefined>> = {
-  pressure: 'PressureGauge',
-  absolutePressure: 'Pressure',
-  velocity: 'Velocity',
-  density: 'Density',
-  temperature: 'Temperature',
-  mach: 'Mach',
-  soundSpeed: 'VelocitySound',
-  viscosity: 'ViscosityMolecular',
-  conductivity: 'ThermalConductivity',
-  eddyViscosity: 'ViscosityEddy',
-  nuTilde: 'TurbulentSANuTilde',
-  wallDistance: 'TurbulentDistance',
+/** The standard's name for each field, and the powers of mass, length, time and temperature in its unit. */
+const QUANTITIES: Readonly<Record<string, readonly [name: string, ...exponents: number[]] | undefined>> = {
+  position: ['Coordinate', 0, 1, 0, 0],
+  pressure: ['PressureGauge', 1, -1, -2, 0],
+  absolutePressure: ['Pressure', 1, -1, -2, 0],
+  velocity: ['Velocity', 0, 1, -1, 0],
+  density: ['Density', 1, -3, 0, 0],
+  temperature: ['Temperature', 0, 0, 0, 1],
+  mach: ['Mach', 0, 0, 0, 0],
+  soundSpeed: ['VelocitySound', 0, 1, -1, 0],
+  viscosity: ['ViscosityMolecular', 1, -1, -1, 0],
+  conductivity: ['ThermalConductivity', 1, 1, -3, -1],
+  eddyViscosity: ['ViscosityEddy', 1, -1, -1, 0],
+  nuTilde: ['TurbulentSANuTilde', 0, 2, -1, 0],
+  wallDistance: ['TurbulentDistance', 0, 1, 0, 0],
 };
 
 const CONDITIONS: Readonly<Partial<Record<Boundary['type'], string>>> = {
@@ -45,12 +48,13 @@ export interface CgnsOptions {
   readonly time?: number;
 }
 
-function* dataArrays(fields: Fields, order: Int32Array | number, dimension: number): Generator<TreeNode> {
+function* dataArrays(fields: Fields, order: Int32Array, dimension: number): Generator<TreeNode> {
   const nameOf = nameMaker('GridLocation');
-  const count = typeof order === 'number' ? order : order.length;
-  for (const { field, axis = '', valueAt } of columnsOf(fields, count, dimension)) {
-    const values = new Float64Array(count).map((_, at) => valueAt(typeof order === 'number' ? at : order[at]));
-    yield treeNode(nameOf((FIELD_NAMES[field] ?? field) + axis.toUpperCase()), 'DataArray_t', values);
+  for (const { field, axis = '', valueAt } of columnsOf(fields, order.length, dimension)) {
+    const [name, ...exponents] = QUANTITIES[field] ?? [field];
+    const unit = treeNode('DimensionalExponents', 'DimensionalExponents_t', Float32Array.of(...exponents, 0));
+    const values = new Float64Array(order.length).map((_, at) => valueAt(order[at]));
+    yield treeNode(nameOf(name + axis.toUpperCase()), 'DataArray_t', values, exponents.length > 0 ? [unit] : []);
   }
 }
 
@@ -77,7 +81,7 @@ function zoneNode(mesh: Mesh, fields: Fields, families: readonly string[], isTim
       'GridCoordinates',
       'GridCoordinates_t',
       undefined,
-      dataArrays({ Coordinate: nodes }, nodes.length / 3, dimension),
+      dataArrays({ position: nodes }, sequence(nodes.length / 3), dimension),
     ),
     ...sections,
     treeNode('ZoneBC', 'ZoneBC_t', undefined, conditions),
