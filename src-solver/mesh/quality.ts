@@ -7,7 +7,7 @@ export const QUALITY_MEASURES = {
   /** The angle between a face's normal and the line that joins the centres on its two sides. */
   nonOrthogonality: { title: 'Non-orthogonality', unit: '°', limit: 75 },
   /** How far that line passes from the face's centre; 1 is at the face's rim. */
-  skewness: { title: 'Skewness', unit: '', limit: 2 },
+  skewness: { title: 'Skewness', unit: '', limit: 4 },
   /** The distance from a cell's centre to its farthest face over that to its nearest. */
   aspectRatio: { title: 'Aspect ratio', unit: '', limit: 1e7 },
   /** The larger volume over the smaller, between neighbours; without the factor 2πy of an axisymmetric mesh. */
@@ -94,9 +94,9 @@ function skewness({ nodes, faceStart, faceNodes, left, right }: Mesh, geometry: 
     }
     rim = Math.max(rim, reach);
   }
-  // An offset of round-off size may point out of the face's plane, where the face has no extent.
-  const noise = 1e-6 * separation(nodes, faceNodes[faceStart[face]], faceCentre, face);
-  return squared > noise * noise ? squared / rim : 0;
+  // Thin cells along a curved wall would otherwise count as skewed, though the offset is small beside their length.
+  const least = 0.2 * separation(cellCentre, left[face], cellCentre, right[face]) * Math.sqrt(squared);
+  return squared > 0 ? squared / Math.max(rim, least) : 0;
 }
 
 function volumeRatio({ left, right }: Mesh, { cellVolume, cellCentre, axisymmetric }: Geometry, face: number): number {

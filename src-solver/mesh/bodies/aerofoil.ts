@@ -45,9 +45,8 @@ export function aerofoilGrid(spec: AerofoilSpec, refine: number): Grid {
 
   const [ni, nj] = [rays.length, refined(spec.cells[1], refine) + 1];
   const points = new Float64Array(3 * ni * nj);
-  rays.forEach((ray, i) => {
-    const shares = distribute({ first }, spec.cells[1], ray.length, refine);
-    shares.forEach((share, j) => points.set(ray.at(share * ray.length), 3 * (i + ni * j)));
+  distribute({ first }, spec.cells[1], farField, refine).forEach((share, j) => {
+    rays.forEach((ray, i) => points.set(ray(share * farField), 3 * (i + ni * j)));
   });
   const boundaries: GridBoundary[] = [
     {

@@ -42,16 +42,15 @@ export function hullGrids(spec: HullSpec, refine: number): Grid[] {
   const firstStep = (0.05 * ends) / refine;
   const meridians = marchRays(frontOf(stations.map((x, i) => [x, breadths[i], 0])), 'upright', farField, firstStep);
 
-  const size: Index3 = [stations.length, sections[0].length, refined(spec.cells[2], refine) + 1];
+  const layers = distribute({ first }, spec.cells[2], farField, refine);
+  const size: Index3 = [stations.length, sections[0].length, layers.length];
   const points = new Float64Array(3 * size[0] * size[1] * size[2]);
   meridians.forEach((meridian, i) => {
     const rays = crossRays(sections[i], farField, firstStep);
-    const outermost = meridian.at(meridian.length)[1] - breadths[i];
-    distribute({ first }, spec.cells[2], meridian.length, refine).forEach((share, k) => {
-      const [x, breadth] = meridian.at(share * meridian.length);
+    layers.forEach((share, k) => {
+      const [x, breadth] = meridian(share * farField);
       rays.forEach((ray, j) => {
-        const offset = breadth - breadths[i];
-        const [y, depth] = ray.at(offset * (1 + (offset / outermost) * (ray.length / outermost - 1)));
+        const [y, depth] = ray(breadth - breadths[i]);
         points.set([x, j === 0 ? 0 : y, j === size[1] - 1 ? 0 : -depth], 3 * (i + size[0] * (j + size[1] * k)));
       });
     });

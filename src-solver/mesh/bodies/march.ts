@@ -13,18 +13,14 @@ export interface Front {
  */
 export type Ends = 'closed' | 'upright' | 'quadrant';
 
-/** The path of one node. */
-export interface Ray {
-  readonly length: number;
-  /** The point at a distance along the path. */
-  at(distance: number): Vector3;
-}
+/** The path of one node, by the distance along it. */
+export type Ray = (distance: number) => Vector3;
 
 /** Each step adds this share to the distance marched. */
 const GROWTH = 0.05;
 
 /** Diffusion reaches about √SMOOTHING times as far along the front as the front has marched. */
-const SMOOTHING = 0.35;
+const SMOOTHING = 0.25;
 
 /**
  * Hyperbolic grid generation: the front marches along its normals, with implicit dissipation that grows with the
@@ -37,34 +33,51 @@ const SMOOTHING = 0.35;
  */
 export function marchRays(wall: Front, ends: Ends, reach: number, firstStep: number): Ray[] {
   const fronts = [wall];
-  for (let distance = 0; distance < reach;) {
-    const step = Math.min(GROWTH * (distance + firstStep / GROWTH), reach - distance + 1e-9 * reach);
+  // Dissipation holds a convex front back by the share SMOOTHING.
+  for (let distance = 0; distance < reach / (1 - SMOOTHING);) {
+    const step = firstStep + GROWTH * distance;
     distance += step;
-    fronts.push(advance(fronts.at(-1)!, ends, step, SMOOTHING * distance * step));
+    fronts.push(smooth(moveAlongNormals(fronts.at(-1)!, ends, step), ends, step, distance));
   }
   return Array.from(wall.x, (_, node) => {
     const [xs, ys] = [fronts.map(({ x }) => x[node]), fronts.map(({ y }) => y[node])];
     let length = 0;
     const lengths = xs.map((x, at) => (length += at && Math.hypot(x - xs[at - 1], ys[at] - ys[at - 1])));
     const [x, y] = [linear(lengths, xs), linear(lengths, ys)];
-    return { length, at: (distance) => [x(distance), y(distance), 0] };
+    return (distance) => [x(distance), y(distance), 0];
   });
 }
 
-function advance(front: Front, ends: Ends, step: number, diffusion: number): Front {
-  const count = front.x.length;
+function moveAlongNormals(front: Front, ends: Ends, step: number): Front {
   const [xs, ys] = [padded(front.x, ends, 0), padded(front.y, ends, 1)];
-  const [x, y, weights] = [0, 1, 2].map(() => new Float64Array(count));
-  for (let node = 0; node < count; node++) {
-    const [ax, ay] = [xs[node + 1] - xs[node], ys[node + 1] - ys[node]];
-    const [bx, by] = [xs[node + 2] - xs[node + 1], ys[node + 2] - ys[node + 1]];
-    const [a, b] = [Math.sqrt(ax * ax + ay * ay), Math.sqrt(bx * bx + by * by)];
-    const [tx, ty] = [ax / a + bx / b, ay / a + by / b];
-    const scale = step / Math.sqrt(tx * tx + ty * ty);
-    x[node] = front.x[node] - scale * ty;
-    y[node] = front.y[node] + scale * tx;
-    weights[node] = (2 * diffusion) / (a * a + b * b);
+  const [x, y] = [front.x.slice(), front.y.slice()];
+  // prettier-ignore
+  for (let node = 0; node < x.length; node++) {
+    const ax = xs[node + 1] - xs[node], ay = ys[node + 1] - ys[node];
+    const bx = xs[node + 2] - xs[node + 1], by = ys[node + 2] - ys[node + 1];
+    const a = Math.sqrt(ax * ax + ay * ay), b = Math.sqrt(bx * bx + by * by);
+    // At a knife edge the two tangents cancel, and their difference points the way.
+    const isEdge = ax * bx + ay * by < -0.9 * a * b;
+    const nx = isEdge ? ax / a - bx / b : -ay / a - by / b;
+    const ny = isEdge ? ay / a - by / b : ax / a + bx / b;
+    const scale = step / Math.sqrt(nx * nx + ny * ny);
+    x[node] += scale * nx;
+    y[node] += scale * ny;
   }
+  return { x, y };
+}
+
+/** Hollows get more dissipation, in proportion to the turn at a node, since rays converge there from the first step. */
+function smooth({ x, y }: Front, ends: Ends, step: number, distance: number): Front {
+  const [xs, ys] = [padded(x, ends, 0), padded(y, ends, 1)];
+  // prettier-ignore
+  const weights = x.map((_, node) => {
+    const ax = xs[node + 1] - xs[node], ay = ys[node + 1] - ys[node];
+    const bx = xs[node + 2] - xs[node + 1], by = ys[node + 2] - ys[node + 1];
+    const spacingSquared = Math.sqrt((ax * ax + ay * ay) * (bx * bx + by * by));
+    const hollow = Math.max(0, ax * by - ay * bx) / spacingSquared;
+    return (step * (SMOOTHING * distance + 2 * hollow * Math.sqrt(spacingSquared))) / spacingSquared;
+  });
   if (ends === 'closed') return { x: diffuseRound(x, weights), y: diffuseRound(y, weights) };
   return { x: diffuse(x, weights, isHeld(ends, 0)), y: diffuse(y, weights, isHeld(ends, 1)) };
 }
