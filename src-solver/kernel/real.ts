@@ -44,3 +44,11 @@ export function changeOf(f: VectorFunction, base: readonly Real[], change: reado
   const difference = differencer(pairs(inputs, change), before, after);
   return outputs.map((output) => asReal(difference(output)));
 }
+
+/** The derivatives of traced outputs by values that a loop has read, column by column: `[input][output]`. */
+export function jacobianColumns(outputs: readonly Real[], inputs: readonly Real[]): Real[][] {
+  return inputs.map((input) => {
+    const derivative = differentiator(pairs([input], [1]));
+    return outputs.map((output) => asReal(derivative(output)));
+  });
+}
