@@ -6,6 +6,7 @@ export async function buildNodeBundles(): Promise<void> {
   await build({
     entryPoints: {
       cli: 'src-main/cli/main.ts',
+      worker: 'src-solver/solve/node/worker.ts',
       service: 'src-solver/service/node/main.ts',
     },
     outdir: 'dist/solver',

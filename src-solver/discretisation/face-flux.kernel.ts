@@ -1,0 +1,74 @@
+/** The whole flux through a face between two cells. */
+import type { Real } from '../kernel/real.ts';
+import { dot, mean, midway, minus, scaled, type Vector } from '../kernel/vector.kernel.ts';
+import { densityOf } from '../physics/cell.kernel.ts';
+import type { Context, Model } from '../physics/model.kernel.ts';
+import { mapEquations, type Cell, type Equations } from '../physics/variables.ts';
+import { fluxRoe, type FaceConditions } from './flux-roe.kernel.ts';
+import {
+  firstOrderStates,
+  hydrostaticRise,
+  limiterThresholds,
+  reconstruct,
+  shockStrength,
+  type Side,
+} from './reconstruction.kernel.ts';
+import { diffusionBetween, diffusiveFlux, type Diffusion } from './viscous.kernel.ts';
+import { limitWaveByWave } from './wave-limiter.kernel.ts';
+
+export function conditionsBetween({ model, hold }: Context, left: Side, right: Side, normal: Vector): FaceConditions {
+  const [a, b] = [left, right].map(({ cell }) => cell.inverseSoundSpeedSquared);
+  return {
+    normal,
+    inverseSoundSpeedSquared: hold(model.reference.isCompressible && a !== b ? (a * b) / mean(a, b) : mean(a, b)),
+    viscosity: hold(mean(left.cell.viscosity, right.cell.viscosity)),
+    inverseSpacing: 1 / dot(normal, minus(left.offset, right.offset)),
+    shock: hold(shockStrength(left.slopes.compression + right.slopes.compression)),
+  };
+}
+
+/** ν̃ goes with the mass flux at first order, which keeps it positive. */
+export function withTurbulence(flux: Equations, left: Pick<Cell, 'nuTilde'>, right: Pick<Cell, 'nuTilde'>): Equations {
+  return { ...flux, turbulence: flux.mass * (flux.mass > 0 ? left.nuTilde : right.nuTilde) };
+}
+
+function convectiveFlux(context: Context, left: Side, right: Side, normal: Vector): Equations {
+  const { model, controls } = context;
+  const face = conditionsBetween(context, left, right, normal);
+  const density = mean(densityOf(model, left.cell), densityOf(model, right.cell));
+  const thresholds = limiterThresholds(model, density, face.inverseSoundSpeedSquared);
+  if (model.spec.solver.limiter === 'wave' && controls.order !== 0) {
+    const limit = limitWaveByWave([left, right], face, thresholds, controls.order * (1 - face.shock));
+    return fluxRoe(context, ...firstOrderStates(model, left, right), face, limit);
+  }
+  return fluxRoe(context, ...reconstruct(context, left, right, face.shock, thresholds), face);
+}
+
+/** Takes a cell's share of gravity off a flux: the weight of its excess density, and the work done on the mass flux. */
+export function lessGravity(model: Model, flux: Equations, rise: Real, offset: Vector, normal: Vector): Equations {
+  return {
+    ...flux,
+    momentum: minus(flux.momentum, scaled(rise, normal)),
+    energy: flux.energy - flux.mass * dot(model.gravity, offset),
+  };
+}
+
+export interface FaceFlux {
+  readonly convective: Equations;
+  readonly diffusion: Diffusion;
+  /** Per area, along the normal, as each cell's balance takes it. */
+  readonly seenFrom: readonly Equations[];
+}
+
+export function faceFlux(context: Context, left: Side, right: Side, normal: Vector): FaceFlux {
+  const { model } = context;
+  const convective = withTurbulence(convectiveFlux(context, left, right, normal), left.cell, right.cell);
+  const diffusion = diffusionBetween(context, left, right, normal);
+  const velocity = midway(left.cell.velocity, right.cell.velocity).map(context.hold);
+  const seenFrom = [left, right].map(({ cell, offset }) => {
+    const diffusive = diffusiveFlux(diffusion, velocity, cell);
+    const flux = mapEquations(convective, (of) => of(convective) + of(diffusive));
+    return lessGravity(model, flux, hydrostaticRise(model, left.cell, right.cell, offset), offset, normal);
+  });
+  return { convective, diffusion, seenFrom };
+}

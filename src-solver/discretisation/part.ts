@@ -1,0 +1,291 @@
+/** Cuts out one partition's share of a mesh, as the flat arrays that its kernels loop over. */
+import { decompose, shareTiles, type Decomposition, type Hierarchy } from '../parallel/decomposition.ts';
+import { colourCells } from '../parallel/colour.ts';
+import { pickFrom, type Groups } from '../parallel/graph.ts';
+import type { ModelSpec } from '../physics/model.kernel.ts';
+import { cellAcross, couplingGraph, offsetOfRight, sidesOfCells, type ControlVolumes } from './control-volumes.ts';
+import { linksHaveFaces, linksHaveFall, recordsFor, type Records } from './records.ts';
+import { StencilBuilder } from './stencil.ts';
+
+/** Items of one loop: the cells that each touches, and its record. */
+export interface ItemSet {
+  readonly cells: Int32Array;
+  readonly records: Float64Array;
+}
+
+export interface FaceSet extends ItemSet {
+  /** The join, or the first patch with this set's condition. */
+  readonly kind: number;
+  /** In the numbering of the control volumes; left out for interior faces. */
+  readonly faces?: Int32Array;
+}
+
+/** Cells are numbered locally: the partition's own, tile by tile, then its halo. */
+export interface Part {
+  readonly firstTiles: Int32Array;
+  readonly hierarchy: Hierarchy;
+  readonly haloIds: Int32Array;
+  readonly cells: Float64Array;
+  /** `stencilWidth` neighbours for each own cell, padded with itself. */
+  readonly stencils: ItemSet;
+  readonly stencilWidth: number;
+  /** (cell, neighbour) for what does not fit there or must be turned first. `kind` is as `StencilBuilder.turns`. */
+  readonly extraLinks: readonly FaceSet[];
+  readonly joins: readonly FaceSet[];
+  readonly boundaries: readonly FaceSet[];
+  /** Of own cells, for the red-black method. */
+  readonly colours?: { readonly ofCell: Int32Array; readonly count: number };
+}
+
+/** Numbers a partition's cells, adding to the halo whatever else is asked for. */
+class LocalNumbering {
+  readonly meshCells: number[] = [];
+  readonly own: Int32Array;
+  private readonly local: Int32Array;
+
+  constructor(own: Int32Array, cellCount: number) {
+    this.own = own;
+    this.local = new Int32Array(cellCount).fill(-1);
+    for (let i = 0; i < own.length; i++) this.local[own[i]] = i;
+  }
+
+  owns(cell: number): boolean {
+    return this.local[cell] >= 0 && this.local[cell] < this.own.length;
+  }
+
+  of(cell: number): number {
+    if (this.local[cell] < 0) this.local[cell] = this.own.length + this.meshCells.push(cell) - 1;
+    return this.local[cell];
+  }
+}
+
+/** Where a part's large arrays are made: in the heap that will use them, if that is at hand. */
+export interface Allocator {
+  doubles(length: number): Float64Array;
+  integers(length: number): Int32Array;
+}
+
+export const PLAIN_ARRAYS: Allocator = {
+  doubles: (length) => new Float64Array(length),
+  integers: (length) => new Int32Array(length),
+};
+
+export class PartBuilder {
+  readonly decomposition: Decomposition;
+  readonly firstTiles: Int32Array;
+  readonly stencil: StencilBuilder;
+  private readonly spec: ModelSpec;
+  private readonly volumes: ControlVolumes;
+  private readonly records: Records;
+  private readonly sides: Groups;
+  private readonly stencilWidth: number;
+  private readonly surfaces: Float64Array;
+  private readonly colours?: Int32Array;
+
+  constructor(spec: ModelSpec, volumes: ControlVolumes, workers: number) {
+    this.spec = spec;
+    this.volumes = volumes;
+    this.records = recordsFor(spec);
+    this.sides = sidesOfCells(volumes);
+    const graph = couplingGraph(volumes, this.sides);
+    this.decomposition = decompose({ ...volumes, graph });
+    this.firstTiles = shareTiles(this.decomposition.tileStarts[0].length - 1, workers);
+    this.stencil = new StencilBuilder(volumes, this.sides, spec.solver.gradient);
+    this.stencilWidth = this.usualStencilSize();
+    if (spec.solver.method === 'red-black') this.colours = colourCells(graph, volumes.cellCentre);
+    const { left, right, faceArea } = volumes;
+    this.surfaces = new Float64Array(volumes.cellCount);
+    for (let face = 0; face < left.length; face++) this.surfaces[left[face]] += faceArea[face];
+    for (let face = 0; face < right.length; face++) this.surfaces[right[face]] += faceArea[face];
+  }
+
+  private usualStencilSize(): number {
+    const { cellCount, dimension } = this.volumes;
+    const { start } = this.sides;
+    let [widened, most] = [0, 0];
+    for (let cell = 0; cell < cellCount; cell++) {
+      if (this.stencil.isWidened(cell)) widened++;
+      most = Math.max(most, start[cell + 1] - start[cell]);
+    }
+    return Math.max(
+      widened > cellCount / 2 ? (dimension + 1) ** 2 : 2 * dimension,
+      linksHaveFaces(this.spec) ? most : 0,
+    );
+  }
+
+  /** The mesh's cells that a rank owns, in its order. */
+  ownCells(rank: number): Int32Array {
+    const { order, tileStarts } = this.decomposition;
+    return order.subarray(tileStarts[0][this.firstTiles[rank]], tileStarts[0][this.firstTiles[rank + 1]]);
+  }
+
+  private buildStencils(numbering: LocalNumbering, make: Allocator): Pick<Part, 'stencils' | 'extraLinks'> {
+    const { stencil, stencilWidth, spec } = this;
+    const { dimension, physics } = spec;
+    const [hasFall, hasFaces] = [linksHaveFall(spec), linksHaveFaces(spec)];
+    const [gx, gy, gz] = physics.gravity;
+    const { weights, offsets, faceOffsets } = stencil;
+    const writeLink = (j: number, into: Float64Array | number[], at: number): void => {
+      for (let i = 0; i < dimension; i++) into[at++] = weights[3 * j + i];
+      if (hasFall) into[at++] = gx * offsets[3 * j] + gy * offsets[3 * j + 1] + gz * offsets[3 * j + 2];
+      if (hasFaces) for (let i = 0; i < dimension; i++) into[at++] = faceOffsets[3 * j + i];
+    };
+
+    const { own } = numbering;
+    const linkWidth = this.records.links(1).width;
+    const cells = make.integers(own.length * stencilWidth);
+    const records = make.doubles(cells.length * linkWidth);
+    const extras = new Map<number, { cells: number[]; records: number[] }>();
+    for (let cell = 0; cell < own.length; cell++) {
+      stencil.build(own[cell]);
+      let slot = cell * stencilWidth;
+      const end = slot + stencilWidth;
+      for (let j = 0; j < stencil.size; j++) {
+        const turn = stencil.turns[j];
+        if (turn === 0 && slot < end) {
+          writeLink(j, records, slot * linkWidth);
+          cells[slot++] = numbering.of(stencil.neighbours[j]);
+          continue;
+        }
+        if (!extras.has(turn)) extras.set(turn, { cells: [], records: [] });
+        const extra = extras.get(turn)!;
+        extra.cells.push(cell, numbering.of(stencil.neighbours[j]));
+        writeLink(j, extra.records, extra.records.length);
+      }
+      while (slot < end) cells[slot++] = cell;
+    }
+    const extraLinks = [...extras]
+      .sort(([a], [b]) => a - b)
+      .map(([kind, extra]) => ({
+        kind,
+        cells: Int32Array.from(extra.cells),
+        records: Float64Array.from(extra.records),
+      }));
+    return { stencils: { cells, records }, extraLinks };
+  }
+
+  /**
+   * The interior faces that touch own cells, by the solver's number of their earlier cell. Every partition thus meets a
+   * cell's faces in the same order.
+   */
+  private interiorFaces(numbering: LocalNumbering): Int32Array {
+    const { volumes, sides } = this;
+    const { position } = this.decomposition;
+    const { own } = numbering;
+    const earlier = numbering.meshCells
+      .filter((cell) => position[cell] < position[own[0]])
+      .sort((a, b) => position[a] - position[b]);
+    const faces = new Int32Array(volumes.joins[0].faceCount);
+    let count = 0;
+    const takeFrom = (cell: number, isOwn: boolean): void => {
+      for (let k = sides.start[cell]; k < sides.start[cell + 1]; k++) {
+        const side = sides.members[k];
+        const other = cellAcross(volumes, side);
+        if (side >> 1 < faces.length && position[other] > position[cell] && (isOwn || numbering.owns(other)))
+          faces[count++] = side >> 1;
+      }
+    };
+    for (const cell of earlier) takeFrom(cell, false);
+    for (let i = 0; i < own.length; i++) takeFrom(own[i], true);
+    return faces.subarray(0, count);
+  }
+
+  private buildJoin(kind: number, numbering: LocalNumbering, make: Allocator): FaceSet {
+    const { volumes } = this;
+    const { left, right, faceArea, faceNormal, faceCentre, cellCentre, dimension } = volumes;
+    const { firstFace, faceCount } = volumes.joins[kind];
+    const faces =
+      kind === 0
+        ? this.interiorFaces(numbering)
+        : Int32Array.from({ length: faceCount }, (_, k) => firstFace + k).filter(
+            (face) => numbering.owns(left[face]) || numbering.owns(right[face]),
+          );
+    const cells = make.integers(2 * faces.length);
+    const records = make.doubles(faces.length * this.records.face.width);
+    const toRight = new Float64Array(3);
+    for (let item = 0, at = 0; item < faces.length; item++) {
+      const face = faces[item];
+      cells[2 * item] = numbering.of(left[face]);
+      cells[2 * item + 1] = numbering.of(right[face]);
+      offsetOfRight(volumes, face, faceCentre, 3 * face, toRight);
+      records[at++] = faceArea[face];
+      for (let i = 0; i < dimension; i++) records[at++] = faceNormal[3 * face + i];
+      for (let i = 0; i < dimension; i++) records[at++] = faceCentre[3 * face + i] - cellCentre[3 * left[face] + i];
+      for (let i = 0; i < dimension; i++) records[at++] = -toRight[i];
+    }
+    return { kind, cells, records, faces: kind === 0 ? undefined : faces };
+  }
+
+  /** Patches with equal conditions share a set, and so their kernels. */
+  private buildBoundaries(numbering: LocalNumbering, make: Allocator): FaceSet[] {
+    const { left, faceArea, faceNormal, faceCentre, cellCentre, dimension, patches } = this.volumes;
+    const conditions = this.spec.boundaries.map((boundary) => JSON.stringify(boundary));
+    const groups = new Map<number, { faces: number[]; patchAreas: number[] }>();
+    patches.forEach(({ firstFace, faceCount }, patch) => {
+      const kind = conditions.indexOf(conditions[patch]);
+      const group = groups.get(kind) ?? { faces: [], patchAreas: [] };
+      groups.set(kind, group);
+      const patchArea = faceArea.subarray(firstFace, firstFace + faceCount).reduce((sum, area) => sum + area, 0);
+      for (let face = firstFace; face < firstFace + faceCount; face++) {
+        if (numbering.owns(left[face])) group.patchAreas[group.faces.push(face) - 1] = patchArea;
+      }
+    });
+    return [...groups].map(([kind, { faces, patchAreas }]) => {
+      const cells = make.integers(faces.length);
+      const records = make.doubles(faces.length * this.records.boundary.width);
+      for (let item = 0, at = 0; item < faces.length; item++) {
+        const face = faces[item];
+        cells[item] = numbering.of(left[face]);
+        records[at++] = faceArea[face];
+        for (let i = 0; i < dimension; i++) records[at++] = faceNormal[3 * face + i];
+        for (let i = 0; i < dimension; i++) records[at++] = faceCentre[3 * face + i] - cellCentre[3 * left[face] + i];
+        for (let i = 0; i < dimension; i++) records[at++] = faceCentre[3 * face + i];
+        records[at++] = patchAreas[item];
+      }
+      return { kind, cells, records, faces: Int32Array.from(faces) };
+    });
+  }
+
+  private buildCells({ own, meshCells: halo }: LocalNumbering, make: Allocator): Float64Array {
+    const { cellVolume, cellCentre, cellData, dimension, axisymmetric } = this.volumes;
+    const records = make.doubles((own.length + halo.length) * this.records.cell.width);
+    for (let item = 0, at = 0; at < records.length; item++) {
+      const cell = item < own.length ? own[item] : halo[item - own.length];
+      const measure = cellVolume[cell] / (axisymmetric ? 2 * Math.PI * cellCentre[3 * cell + 1] : 1);
+      records[at++] = cellVolume[cell];
+      records[at++] = this.surfaces[cell];
+      records[at++] = dimension === 2 ? Math.sqrt(measure) : Math.cbrt(measure);
+      for (let i = 0; i < dimension; i++) records[at++] = cellCentre[3 * cell + i];
+      for (let k = 0; k < cellData.length; k++) records[at++] = cellData[k][cell];
+    }
+    return records;
+  }
+
+  build(rank: number, make: Allocator): Part {
+    const { firstTiles, colours, stencilWidth } = this;
+    const { tileStarts, parents, replicated, position } = this.decomposition;
+    const numbering = new LocalNumbering(this.ownCells(rank), this.volumes.cellCount);
+    // First, since the stencils bring every neighbour into the halo.
+    const stencils = this.buildStencils(numbering, make);
+    const joins = this.volumes.joins.map((_, kind) => this.buildJoin(kind, numbering, make));
+    const ownParents = parents.map((ofLevel, level) =>
+      level + 1 < tileStarts.length
+        ? ofLevel.slice(tileStarts[level][firstTiles[rank]], tileStarts[level][firstTiles[rank + 1]])
+        : ofLevel,
+    );
+    return {
+      ...stencils,
+      stencilWidth,
+      firstTiles,
+      joins,
+      hierarchy: { tileStarts, parents: ownParents, replicated },
+      boundaries: this.buildBoundaries(numbering, make),
+      cells: this.buildCells(numbering, make),
+      haloIds: pickFrom(position, Int32Array.from(numbering.meshCells)),
+      colours: colours && {
+        ofCell: pickFrom(colours, numbering.own),
+        count: 1 + colours.reduce((a, b) => Math.max(a, b)),
+      },
+    };
+  }
+}

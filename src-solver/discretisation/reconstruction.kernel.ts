@@ -1,0 +1,121 @@
+/** Second-order states on the two sides of a face. */
+import type { Real } from '../kernel/real.ts';
+import { dot, mean, minus, scaled, type Vector } from '../kernel/vector.kernel.ts';
+import { densityOf } from '../physics/cell.kernel.ts';
+import type { Context, Model } from '../physics/model.kernel.ts';
+import { mapFields, type Cell, type Fields, type Slopes } from '../physics/variables.ts';
+import { tune } from '../tune.ts';
+
+/** A cell as one of its faces sees it. */
+export interface Side {
+  readonly cell: Cell;
+  readonly slopes: Slopes;
+  /** From the cell's centre to the face's. */
+  readonly offset: Vector;
+}
+
+/** The share of a variable's range below which its differences count as smooth. */
+const SMOOTH = tune('smooth', 0.01);
+
+/**
+ * The squares of the differences at which limiting sets in; infinite for a variable that is never limited.
+ * Pressure and velocity jump only where the flow is compressible, so they are measured against ρc² and c.
+ */
+export function limiterThresholds(model: Model, density: Real, inverseSoundSpeedSquared: Real): Fields {
+  const { reference, scales } = model;
+  const { state, isCompressible, isGas } = reference;
+  const soundSquared = isCompressible ? 1 / inverseSoundSpeedSquared : Infinity;
+  const cp = state.enthalpyByTemperature;
+  const range = reference.thermalRange + (10 * reference.speed ** 2) / cp + 1e-4 * reference.temperature;
+  const relativeRange = Math.min(1, range / reference.temperature);
+  const densityRange =
+    Math.abs(state.densityByTemperature) * range + (isCompressible ? state.densityByPressure * scales.pressure : 0);
+  const square = (size: Real): Real => (SMOOTH * size) ** 2;
+  return {
+    pressure: isCompressible ? square(density * soundSquared) : Infinity,
+    velocity: scales.velocity.map(() => SMOOTH ** 2 * soundSquared),
+    temperature: square(isGas ? relativeRange * reference.temperature : range),
+    excessDensity: isGas ? square(relativeRange * density) : densityRange > 0 ? square(densityRange) : Infinity,
+    enthalpy: square(
+      isGas ? relativeRange * cp * reference.temperature * state.inverseSoundSpeedSquared * soundSquared : cp * range,
+    ),
+    carried: scales.carried.map(square),
+    nuTilde: Infinity,
+    radiation: Infinity,
+  };
+}
+
+/**
+ * Van Albada's factor (2ab + ε²)/(a² + b² + ε²) for the differences b across the face and a = 2g − b behind the cell,
+ * where g is what the cell's gradient predicts for b. It is smooth, and needs no more than the two cells of a face.
+ */
+export function vanAlbada(predicted: Real, across: Real, threshold: Real): Real {
+  if (threshold === Infinity) return 1;
+  const roughness = (predicted - across) ** 2;
+  return 1 - (2 * roughness) / (predicted * predicted + roughness + 0.5 * threshold);
+}
+
+/** From 0 in smooth flow, where it falls as h⁴, to 1 where pressure jumps by several times ρc². */
+export function shockStrength(compression: Real): Real {
+  const squared = compression * compression;
+  return squared / (squared + tune('shock', 1));
+}
+
+/**
+ * The rise in pressure from a cell's centre to the face that the excess density's weight accounts for. Both sides use
+ * one density, so a fluid at rest has no jump there, and the same terms summed over a cell are its buoyancy.
+ */
+export const hydrostaticRise = ({ gravity }: Model, a: Cell, b: Cell, offset: Vector): Real =>
+  mean(a.excessDensity, b.excessDensity) * dot(gravity, offset);
+
+/** The cells' own values, but with the pressure carried to the face hydrostatically. */
+export function firstOrderStates(model: Model, left: Side, right: Side): [Fields, Fields] {
+  const atFace = ({ cell, offset }: Side): Fields => ({
+    ...cell,
+    pressure: cell.pressure + hydrostaticRise(model, left.cell, right.cell, offset),
+  });
+  return [atFace(left), atFace(right)];
+}
+
+/** MUSCL on any mesh (Burg 2005): q_f = q + ψ (∇q·r + κ (Δq − ∇q·d)/2). Strong shocks fall back to first order. */
+export function reconstruct(
+  context: Context,
+  left: Side,
+  right: Side,
+  shock: Real,
+  thresholds: Fields,
+): [Fields, Fields] {
+  const { model, controls } = context;
+  const { limiter, kappa = tune('kappa', 0) } = model.spec.solver;
+  const states = firstOrderStates(model, left, right);
+  if (controls.order === 0) return states;
+  const weight = controls.order * (1 - shock);
+  const between = minus(left.offset, right.offset);
+
+  const extrapolate = ({ slopes, offset }: Side, state: Fields, sign: number): Fields => {
+    const reach = scaled(weight, offset);
+    return mapFields(state, (of) => {
+      const across = of(states[1]) - of(states[0]);
+      const predicted = dot(of(slopes.gradients), between);
+      const factor = limiter === 'van-albada' ? vanAlbada(predicted, across, of(thresholds)) : of(slopes.limits);
+      return (
+        of(state) + factor * (dot(of(slopes.gradients), reach) + 0.5 * sign * kappa * weight * (across - predicted))
+      );
+    });
+  };
+  return [extrapolate(left, states[0], 1), extrapolate(right, states[1], -1)];
+}
+
+/** Beyond this many thresholds an extrapolation to a boundary is cut back, as nothing there can bound it. */
+const BOUNDARY_REACH = 0.15 / SMOOTH;
+
+/** The state inside a boundary face. */
+export function extrapolateToBoundary({ model, controls }: Context, { cell, slopes, offset }: Side): Fields {
+  const thresholds = limiterThresholds(model, densityOf(model, cell), cell.inverseSoundSpeedSquared);
+  const weight = controls.order * (1 - shockStrength(slopes.compression));
+  const state = mapFields(cell, (of) => {
+    const change = weight * of(slopes.limits) * dot(of(slopes.gradients), offset);
+    return of(cell) + change / Math.sqrt(1 + (change * change) / (BOUNDARY_REACH ** 2 * of(thresholds)));
+  });
+  return { ...state, nuTilde: cell.nuTilde, pressure: state.pressure + hydrostaticRise(model, cell, cell, offset) };
+}

@@ -1,0 +1,163 @@
+/** The loops of an implicit step that are not the discretisation: scaling, norms and the update. */
+import type { Access } from '../../discretisation/access.kernel.ts';
+import { rowScales } from '../../discretisation/matrix-loops.kernel.ts';
+import { preconditioningSpeedSquared } from '../../discretisation/preconditioning.kernel.ts';
+import { fluidState } from '../../fluids/state.kernel.ts';
+import { Kernel } from '../../kernel/kernel.ts';
+import { table, type Item, type Table } from '../../kernel/loop.ts';
+import type { Real } from '../../kernel/real.ts';
+import { dot, total } from '../../kernel/vector.kernel.ts';
+import { cellOf, datumPressure, densityOf, pressureAboveDatum, temperatureOf } from '../../physics/cell.kernel.ts';
+import type { Model } from '../../physics/model.kernel.ts';
+import type { Unknowns } from '../../physics/variables.ts';
+import { tune } from '../../tune.ts';
+
+/** A vector of the linear solver. */
+const linear = ({ size, spec }: Model, name: string): Table => table(name, size, spec.precision);
+const product = (a: readonly Real[], b: readonly Real[]): Real[] => a.map((value, k) => value * b[k]);
+const squares = (values: readonly Real[]): Real[] => product(values, values);
+
+const weightsOf = (model: Model, item: Item): Real[] => item.read(linear(model, 'weights'));
+const columnScales = (model: Model): number[] => model.unknowns.pack(model.scales);
+
+function localSpeed(access: Access, item: Item): { speed: Real; vpSquared: Real } {
+  const cell = access.cell(item);
+  const speedSquared = dot(cell.velocity, cell.velocity);
+  const vpSquared = preconditioningSpeedSquared(access.context(item), {
+    speedSquared,
+    inverseSoundSpeedSquared: cell.inverseSoundSpeedSquared,
+    kinematicViscosity: cell.viscosity / densityOf(access.model, cell),
+    inverseSpacing: 1 / access.records.cell.read(item).size,
+    pressureJump: 0,
+  });
+  return { speed: Math.sqrt(Math.max(speedSquared, vpSquared)), vpSquared };
+}
+
+/**
+ * Fixes a step's pseudo-time scale, and the weights that turn residuals into shares of what flows through each cell.
+ * Both are local, so a slow chamber counts as much as the nozzle it feeds.
+ */
+export const paceLoop = (access: Access): Kernel =>
+  Kernel.of('pace', (item) => {
+    const { model } = access;
+    const [cell, { volume, surface, size }] = [access.cell(item), access.records.cell.read(item)];
+    const { speed, vpSquared } = localSpeed(access, item);
+    const length = tune('len', 0) ? (2 * model.dimension * volume) / surface : size;
+    access.pace.write(item, {
+      rate: (volume * speed) / length,
+      softening: 1 / vpSquared - cell.inverseSoundSpeedSquared,
+    });
+    const scales = model.equations.pack(model.fluxScales(densityOf(model, cell), speed));
+    const area = [surface, (4 * volume) / size, (16 * volume * volume) / (size * size * surface)][tune('wt', 0)];
+    item.write(
+      linear(model, 'weights'),
+      scales.map((scale) => 1 / (scale * area)),
+    );
+  });
+
+/** Sums the number of cells, then each equation's weighted residual squared. */
+export const normsLoop = ({ model }: Access): Kernel =>
+  Kernel.of('norms', (item) =>
+    item.sum(1, ...squares(product(weightsOf(model, item), item.read(model.equations.table)))),
+  );
+
+/** Sums the weighted square of R + α (VΓ/Δτ) Δq, the residual of the implicit step itself. */
+export const meritLoop = ({ model }: Access): Kernel =>
+  Kernel.of('merit', (item) => {
+    const { damping } = model.controls.read(item, 'first');
+    const inertia = item.read(model.equations.table.tangent!);
+    const unsteady = item.read(model.equations.table).map((steady, k) => steady + damping * inertia[k]);
+    item.sum(total(squares(product(weightsOf(model, item), unsteady))));
+  });
+
+/** to ← the weighted residual; with `variant` 1, its tangent. */
+export const weighLoop = ({ model }: Access, variant: number): Kernel =>
+  Kernel.of('weigh', (item) => {
+    const { table: residual } = model.equations;
+    item.write(linear(model, 'to'), product(weightsOf(model, item), item.read(variant ? residual.tangent! : residual)));
+  });
+
+/** From a weighted residual to the matrix's scaling, in which the rows of merged cells can be summed. */
+export const unweighLoop = ({ model }: Access): Kernel =>
+  Kernel.of('unweigh', (item) => {
+    const weights = product(weightsOf(model, item), rowScales(model));
+    item.write(
+      linear(model, 'to'),
+      item.read(linear(model, 'from')).map((value, k) => value / weights[k]),
+    );
+  });
+
+/** The state's tangent ← a vector of the linear solver. */
+export const seedLoop = ({ model }: Access): Kernel =>
+  Kernel.of('seed', (item) =>
+    item.write(model.unknowns.table.tangent!, product(item.read(linear(model, 'from')), columnScales(model))),
+  );
+
+const updateOf = (model: Model, item: Item): Unknowns =>
+  model.unknowns.unpack(product(item.read(linear(model, 'update')), columnScales(model)));
+
+/** How many times a change exceeds what one step may do to a positive quantity: halve it, or triple it. */
+const excess = (change: Real, value: Real): Real => Math.max(-2 * change, tune('up', 0.5) * change) / value;
+
+/** Sums w, w p and w Δp for the mean pressure, and finds the update's largest excess. */
+export const inspectLoop = (access: Access): Kernel =>
+  Kernel.of('inspect', (item) => {
+    const { model } = access;
+    const [cell, update, { volume, centre }] = [
+      access.cell(item),
+      updateOf(model, item),
+      access.records.cell.read(item),
+    ];
+    // In an open domain the level follows the slowest fluid, whose pressure differences are the smallest.
+    const weight = model.reference.level === 'boundary' ? volume / localSpeed(access, item).speed ** 2 : volume;
+    item.sum(weight, weight * cell.pressure, weight * update.pressure);
+    const p =
+      datumPressure(model) + pressureAboveDatum(model, cell.pressure, centre, access.context(item).levels.pressure);
+    item.largest(
+      Math.max(
+        model.reference.isGas ? excess(update.pressure, p) : 0,
+        excess(update.temperature, temperatureOf(model, cell)),
+        ...update.carried.map((change, k) => Math.abs(change) / (0.5 * model.scales.carried[k])),
+      ),
+    );
+  });
+
+export const previousState = ({ size }: Model): Table => table('previous', size);
+
+/** state ← previous + α Δq, with the mean pressure taken out. */
+export const advanceLoop = ({ model }: Access): Kernel =>
+  Kernel.of('advance', (item) => {
+    const { damping, pressureShift, updateShift } = model.controls.read(item, 'first');
+    const previous = model.unknowns.unpack(item.read(previousState(model)));
+    const update = updateOf(model, item);
+    const from = model.unknowns.pack({ ...previous, pressure: previous.pressure - pressureShift });
+    const change = model.unknowns.pack({ ...update, pressure: update.pressure - updateShift });
+    item.write(
+      model.unknowns.table,
+      from.map((value, k) => value + damping * change[k]),
+    );
+  });
+
+/** Sums the mass beyond the reference density's, and its derivative by the pressure level. */
+export const massLoop = (access: Access): Kernel =>
+  Kernel.of('mass', (item) => {
+    const { model } = access;
+    const { volume, centre } = access.records.cell.read(item);
+    const level = model.levels.read(item, 'first').pressure;
+    const cell = cellOf(model, model.unknowns.read(item), centre, level);
+    const p = datumPressure(model) + pressureAboveDatum(model, cell.pressure, centre, level);
+    item.sum(
+      volume * cell.excessDensity,
+      volume * fluidState(model.fluid, p, temperatureOf(model, cell), cell.carried).densityByPressure,
+    );
+  });
+
+export const throughflowLoop = (access: Access): Kernel =>
+  Kernel.of('throughflow', (item) => item.sum(...item.read(access.throughflow)));
+
+/** Sums the mass and energy residuals, which is what the whole domain fails to balance. */
+export const imbalanceLoop = ({ model }: Access): Kernel =>
+  Kernel.of('imbalance', (item) => {
+    const { mass, energy } = model.equations.read(item);
+    item.sum(mass, energy);
+  });

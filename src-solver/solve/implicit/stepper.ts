@@ -1,0 +1,141 @@
+import type { Domain } from '../../discretisation/domain.ts';
+import type { Part } from '../../discretisation/part.ts';
+import { applyInertia, applyJacobian, evaluateResidual } from '../../discretisation/residual.ts';
+import type { Floats } from '../../kernel/wasm/heap.ts';
+import { Algebra } from '../../linear/algebra.ts';
+import type { LinearResult } from '../../linear/gmres.ts';
+import type { Stopwatch } from '../stopwatch.ts';
+import { tune } from '../../tune.ts';
+import { convert, KrylovSolver, RedBlackSolver, type LinearSettings, type LinearSolver } from './linear-solvers.ts';
+import type { MassKeeper } from './pressure-level.ts';
+import {
+  advanceLoop,
+  inspectLoop,
+  meritLoop,
+  normsLoop,
+  paceLoop,
+  previousState,
+  seedLoop,
+  throughflowLoop,
+} from './step-loops.kernel.ts';
+
+export interface StepSettings extends LinearSettings {
+  readonly cfl: number;
+  /** A step is halved until the residual of the implicit equation is at most this many times the residual before. */
+  readonly allowedGrowth: number;
+}
+
+export interface StepOutcome {
+  /** The share of the update that was taken; 0 if none would do. */
+  readonly damping: number;
+  readonly linear: LinearResult;
+  /** The implicit equation's residual after the step, over that before. */
+  readonly merit: number;
+  /** Each equation's weighted root-mean-square residual after it. */
+  readonly norms: readonly number[];
+}
+
+const SMALLEST_DAMPING = tune('mindamp', 0.1);
+
+/** Takes backward-Euler steps in pseudo-time, on one partition. All partitions take each step together. */
+export class ImplicitStepper {
+  private readonly domain: Domain;
+  private readonly algebra: Algebra;
+  private readonly solver: LinearSolver;
+  private readonly clock: Stopwatch;
+  private readonly update: Floats;
+  private readonly response: Floats;
+  private readonly previous: Float64Array;
+  private squares: number[] = [];
+  massKeeper?: MassKeeper;
+
+  constructor(domain: Domain, part: Part, clock: Stopwatch) {
+    const { heap, model, cellCount } = domain;
+    const algebra = new Algebra(heap, model.size, model.spec.precision);
+    this.domain = domain;
+    this.algebra = algebra;
+    this.clock = clock;
+    this.solver = part.colours
+      ? new RedBlackSolver(domain, algebra, part.colours, clock)
+      : new KrylovSolver(domain, algebra, part, clock);
+    domain.arrays.weights = algebra.vector(cellCount);
+    this.update = domain.arrays.update = algebra.vector(cellCount);
+    this.response = algebra.vector(cellCount);
+    this.previous = domain.allocate(previousState(model));
+  }
+
+  private evaluate(): void {
+    this.clock.time('residual', () => evaluateResidual(this.domain));
+  }
+
+  private measure(): number[] {
+    const { domain } = this;
+    domain.overCells(domain.loops.get(paceLoop));
+    const [cells, ...squares] = domain.reduce(domain.loops.get(normsLoop));
+    this.squares = squares;
+    return squares.map((square) => Math.sqrt(square / cells));
+  }
+
+  /** To be called whenever the state or the controls were changed from outside. Gives the residual's norms. */
+  refresh(): number[] {
+    this.evaluate();
+    return this.measure();
+  }
+
+  /**
+   * Where a periodic flow rate is given, the pressure drop is one more unknown. Solves for the flow's response to it,
+   * adds as much of that to the update as meets the rate, and gives the change in the drop.
+   */
+  private meetFlowRate(target: number, settings: LinearSettings): number {
+    const { domain, update, response } = this;
+    const flow = domain.loops.get(throughflowLoop);
+    const flowChange = (x: Floats, drive: number): number => {
+      convert(domain, seedLoop, x);
+      domain.setLevels({ drive }, 'tangent');
+      applyJacobian(domain);
+      return domain.reduce(flow.linearised())[0];
+    };
+    const shortfall = target - domain.reduce(flow)[0] - flowChange(update, 0);
+    flowChange(response.fill(0), 1);
+    domain.setLevels({ drive: 0 }, 'tangent');
+    this.solver.solve('tangent', response, { ...settings, tolerance: 0.1 * settings.tolerance });
+    const change = shortfall / flowChange(response, 0);
+    this.algebra.addScaled(update, change, response, domain.ownCount);
+    return change;
+  }
+
+  step(settings: StepSettings): StepOutcome {
+    const { domain, update, massKeeper, previous } = this;
+    const { loops, model } = domain;
+    domain.setControls({ inverseCfl: 1 / settings.cfl });
+    const completeTangent = massKeeper?.linearise() ?? ((): void => undefined);
+    this.solver.prepare(completeTangent);
+    const linear = this.solver.solve('residual', update, settings);
+    const rate = model.spec.periodic.flatMap(({ drive }) => (drive && 'massFlow' in drive ? drive.massFlow : []));
+    const driveChange = rate.length > 0 ? this.meetFlowRate(rate[0], settings) : 0;
+
+    const [weight, pressureSum, updateSum, excess] = domain.reduce(loops.get(inspectLoop));
+    const [pressureShift, updateShift] = [pressureSum / weight, updateSum / weight];
+    convert(domain, seedLoop, update);
+    completeTangent();
+    applyInertia(domain);
+
+    const { levels } = domain;
+    const before = this.squares.reduce((sum, square) => sum + square);
+    const levelMoves = model.reference.level !== 'pressure';
+    previous.set(domain.state);
+    for (let damping = Math.min(1, 1 / excess); damping >= SMALLEST_DAMPING; damping /= 2) {
+      domain.setControls({ damping, pressureShift, updateShift });
+      domain.overCells(loops.get(advanceLoop));
+      const pressure = levels.pressure + (levelMoves ? pressureShift + damping * updateShift : 0);
+      domain.setLevels({ pressure, drive: levels.drive + damping * driveChange });
+      massKeeper?.setLevel();
+      this.evaluate();
+      const merit = Math.sqrt(domain.reduce(loops.get(meritLoop))[0] / before);
+      if (merit <= settings.allowedGrowth) return { damping, linear, merit, norms: this.measure() };
+    }
+    domain.state.set(previous);
+    domain.setLevels(levels);
+    return { damping: 0, linear, merit: 1, norms: this.refresh() };
+  }
+}

@@ -1,0 +1,97 @@
+/** How each implicit method chooses its next step from how the last one went. */
+import type { ControlVolumes } from '../../discretisation/control-volumes.ts';
+import { tune } from '../../tune.ts';
+import type { SolverSettings } from '../problem.ts';
+import type { StepOutcome, StepSettings } from './stepper.ts';
+
+/** All that a strategy remembers. */
+export interface Pacing {
+  readonly cfl: number;
+  readonly linearTolerance: number;
+}
+
+export interface Strategy {
+  /** For a uniform state, and for one that is already near the solution. */
+  readonly cold: Pacing;
+  readonly warm: Pacing;
+  readonly maxSteps: number;
+  /** How many steps may pass without a new lowest residual. */
+  readonly patience: number;
+  /** `remaining` is the factor by which the residual has yet to fall. */
+  settings(pacing: Pacing, remaining: number): StepSettings;
+  after(pacing: Pacing, outcome: StepOutcome): Pacing;
+}
+
+/** Below this a step changes nothing, so the run has failed. */
+export const LEAST_CFL = 1e-3;
+
+const LOOSEST = tune('loose', 0.1);
+const TIGHTEST = tune('tight', 1e-3);
+/** Large enough to be Newton's method on the most stretched mesh, yet it keeps a closed domain's matrix regular. */
+const MOST_CFL = tune('maxcfl', 1e12);
+
+/** Pseudo-transient continuation (Kelley and Keyes 1998), with the Courant number led by the line search. */
+export function newtonStrategy({ cfl: fixed }: SolverSettings, { cellCount }: ControlVolumes): Strategy {
+  // Each iteration keeps two vectors, which on a large mesh is much of the memory.
+  const maxIterations = cellCount > 500_000 ? 16 : tune('its', 40);
+  return {
+    cold: { cfl: fixed ?? tune('cold', 10), linearTolerance: LOOSEST },
+    warm: { cfl: fixed ?? tune('warm', 1000), linearTolerance: LOOSEST },
+    maxSteps: 500,
+    patience: 100,
+    settings: ({ cfl, linearTolerance }, remaining) => ({
+      cfl,
+      maxIterations,
+      tolerance: Math.max(linearTolerance, Math.min(LOOSEST, 0.3 * remaining)),
+      allowedGrowth: tune('growth', 1),
+    }),
+    after({ cfl }, { damping, merit, linear }) {
+      const solved = linear.reduction < 0.5;
+      const growth =
+        damping === 0
+          ? 0.1
+          : !solved
+            ? 0.3
+            : damping < 1
+              ? Math.max(damping, tune('cut', 0.5))
+              : merit < 0.15
+                ? tune('fast', 10)
+                : tune('slow', 2);
+      // Solve more exactly only while the linear model predicts the step well (Eisenstat and Walker 1996).
+      const predicted = damping === 1 && merit < 1.5 * linear.reduction;
+      const linearTolerance = Math.max(TIGHTEST, Math.min(LOOSEST, predicted ? 0.2 * merit : merit));
+      return { cfl: Math.min(cfl * growth, fixed ?? MOST_CFL), linearTolerance };
+    },
+  };
+}
+
+/** The cells across a square or cube of as many, or the most across a boundary layer's worth of them. */
+const cellsAcross = ({ cellCount, dimension }: ControlVolumes): number => cellCount ** (1 / dimension);
+
+/** Where infinite steps fail, red-black falls back to this, and goes back to infinity above the second. */
+const [FALLBACK_CFL, AS_GOOD_AS_INFINITE] = [10, 1e8];
+
+/** Mulas et al. (2002, §9): infinite CFL, and one and a half sweeps for each cell across the mesh. */
+export function redBlackStrategy({ cfl: fixed = Infinity }: SolverSettings, volumes: ControlVolumes): Strategy {
+  const pacing = { cfl: fixed, linearTolerance: 0 };
+  const maxIterations = Math.ceil(1.5 * cellsAcross(volumes));
+  return {
+    cold: pacing,
+    warm: pacing,
+    maxSteps: 5000,
+    patience: 500,
+    settings: ({ cfl }) => ({ cfl, maxIterations, tolerance: 0, allowedGrowth: tune('rbgrowth', 3) }),
+    after({ cfl }, { damping, merit }) {
+      if (damping < 1)
+        return {
+          ...pacing,
+          cfl: Math.min(cfl * (damping === 0 ? 0.1 : 0.5), cfl === Infinity ? FALLBACK_CFL : Infinity),
+        };
+      const next = cfl * (merit < 1 ? 1.3 : 0.7);
+      return { ...pacing, cfl: Math.min(fixed, next > AS_GOOD_AS_INFINITE ? Infinity : next) };
+    },
+  };
+}
+
+export const strategyFor = (settings: SolverSettings, volumes: ControlVolumes): Strategy =>
+  (settings.method === 'red-black' ? redBlackStrategy : newtonStrategy)(settings, volumes);

@@ -1,0 +1,89 @@
+/** From a problem and its mesh to what the kernels are specialised on and the meshes that they run on. */
+import { coarsen, type CoarseMesh } from '../discretisation/coarsen.ts';
+import { controlVolumesOf, type ControlVolumes } from '../discretisation/control-volumes.ts';
+import type { Precision } from '../kernel/wasm/code.ts';
+import { facesOf } from '../mesh/lookup.ts';
+import type { Geometry, Mesh } from '../mesh/mesh.ts';
+import { wallDistance } from '../mesh/wall-distance.ts';
+import type { ModelSpec } from '../physics/model.kernel.ts';
+import { referenceOf } from '../physics/reference.ts';
+import { InputError } from '../support/errors.ts';
+import { tune } from '../tune.ts';
+import type { Problem } from './problem.ts';
+
+export interface Setup {
+  readonly spec: ModelSpec;
+  readonly mesh: Mesh;
+  readonly periodic: Problem['periodic'];
+  readonly volumes: ControlVolumes;
+}
+
+function distanceToWalls({ boundaries }: Problem, mesh: Mesh, geometry: Geometry, far: number): Float64Array {
+  const walls = mesh.patches.filter((_, patch) => {
+    const boundary = boundaries[patch];
+    return boundary.type === 'wall' && !boundary.slip;
+  });
+  if (walls.length === 0) return new Float64Array(mesh.cellCount).fill(far);
+  return wallDistance(mesh, geometry, Int32Array.from(walls.flatMap((patch) => [...facesOf(patch)])));
+}
+
+/**
+ * Single precision halves the linear solver's memory traffic. It will not do where the matrix holds sizes more than
+ * seven digits apart: a chamber whose pressure a distant throat sets, or stiff chemistry. Red-black keeps doubles so
+ * that its history does not depend on the order of its sums.
+ */
+export function precisionFor({ solver, boundaries, fluid }: Problem): Precision {
+  const has = (...types: string[]): boolean => boundaries.some(({ type }) => types.includes(type));
+  const mayChoke = has('mass-flow-inlet', 'velocity-inlet') && fluid.model !== 'liquid';
+  return tune('double', +(solver.method !== 'newton' || mayChoke || (fluid.model as string) === 'mixture'))
+    ? 'double'
+    : 'single';
+}
+
+export function setUp(problem: Problem, mesh: Mesh, geometry: Geometry): Setup {
+  const cellData: Float64Array[] = [];
+  const volumes = controlVolumesOf(mesh, geometry, problem.periodic, cellData);
+  const reference = referenceOf(problem, volumes);
+  const { solver, time } = problem;
+  const needsSound = solver.preconditioner === 'none' || solver.flux !== 'roe' || time?.scheme === 'runge-kutta';
+  if (needsSound && !(reference.state.densityByPressure > 0)) {
+    throw new InputError({
+      path: [time?.scheme === 'runge-kutta' ? 'time' : 'solver'],
+      message: 'These settings follow sound waves, and an incompressible fluid has none.',
+      hint: 'Use the default scheme, flux and preconditioner.',
+    });
+  }
+  if (problem.physics.flow === 'spalart-allmaras')
+    cellData.push(distanceToWalls(problem, mesh, geometry, 1e6 * reference.length));
+  const spec: ModelSpec = {
+    ...problem,
+    reference,
+    dimension: mesh.dimension,
+    axisymmetric: geometry.axisymmetric,
+    sources: problem.sources.map(({ factor, ...source }) => ({
+      ...source,
+      factor: factor && cellData.push(factor) - 1,
+    })),
+    periodic: problem.periodic.map(({ partners: _partners, ...pair }) => pair),
+    cellDataWidth: cellData.length,
+    precision: precisionFor(problem),
+  };
+  return { spec, mesh, volumes, periodic: problem.periodic };
+}
+
+/** A coarser mesh than this says too little about the flow to be worth starting from. */
+const fewestCells = (dimension: number): number => (dimension === 2 ? tune('fewest', 200) : 1000);
+
+/** Ever coarser meshes, each with the map from the one before. */
+export function coarserMeshes({ spec, volumes }: Setup): CoarseMesh[] {
+  const { method, sequencing = method === 'newton' } = spec.solver;
+  const meshes: CoarseMesh[] = [];
+  if (!sequencing || spec.time) return meshes;
+  for (let fine = volumes; fine.cellCount >= 2 ** fine.dimension * fewestCells(fine.dimension);) {
+    const coarse = coarsen(fine);
+    if (coarse.volumes.cellCount > 0.6 * fine.cellCount) break;
+    meshes.push(coarse);
+    fine = coarse.volumes;
+  }
+  return meshes;
+}

@@ -1,0 +1,207 @@
+import type { CoarseMesh } from '../discretisation/coarsen.ts';
+import { prolong } from '../discretisation/prolong.ts';
+import type { Model } from '../physics/model.kernel.ts';
+import { tune } from '../tune.ts';
+import { fromCheckpoint, toCheckpoint } from './checkpoint.ts';
+import { byEquation, ordersDropped, raisedPeaks, relativeTo, worstOf, type Residuals } from './convergence.ts';
+import { gatherSolution } from './gather-solution.ts';
+import { LEAST_CFL, strategyFor, type Pacing, type Strategy } from './implicit/strategy.ts';
+import { initialState } from './initial-state.ts';
+import type { FlowState } from './partition.ts';
+import type { Run } from './run.ts';
+import { coarserMeshes, type Setup } from './setup.ts';
+import type { Checkpoint, Solution, SolveOptions, StepReport } from './solution.ts';
+import { Stage } from './stage.ts';
+import type { Team } from './team.ts';
+
+/** With the state, all that decides the next step. */
+interface Progress {
+  /** 0 is the case's own mesh. */
+  readonly stage: number;
+  readonly step: number;
+  /** 0 while a cold start is being made at first order. */
+  readonly order: number;
+  readonly pacing: Pacing;
+  readonly peaks: Residuals;
+  /** The residual when the stage began or last changed order, and its lowest since. */
+  readonly initial: number;
+  readonly lowest: number;
+  readonly lowestStep: number;
+}
+
+/** A coarse mesh is left once its residual has fallen this far, since its own error is then the larger. */
+const COARSE_DROP = tune('cdrop', 1e-2);
+const FIRST_ORDER_DROP = tune('fdrop', 1e-1);
+const COARSE_PATIENCE = tune('cpat', 25);
+
+const sizeOf = (residuals: Residuals): number => Math.hypot(...Object.values(residuals));
+
+/** Drives a case to its steady state: from the coarsest mesh to its own, and on the first from first order to second. */
+export class SteadyRun implements Run {
+  private readonly setup: Setup;
+  private readonly team: Team;
+  private readonly model: Model;
+  private readonly coarser: CoarseMesh[];
+  private stage!: Stage;
+  private strategy!: Strategy;
+  private progress!: Progress;
+  private residuals!: Residuals;
+
+  constructor(setup: Setup, team: Team, model: Model, { resume, startFrom }: SolveOptions) {
+    this.setup = setup;
+    this.team = team;
+    this.model = model;
+    const saved = resume && fromCheckpoint<Progress>(resume);
+    this.coarser = (saved ? saved.progress.stage === 0 : startFrom) ? [] : coarserMeshes(setup);
+    if (saved) {
+      this.load(saved.progress.stage);
+      this.stage.setState(saved.state);
+      this.progress = saved.progress;
+      this.refresh(saved.progress.order);
+    } else this.enter(this.coarser.length, startFrom && initialState(model, setup.volumes, startFrom));
+  }
+
+  private load(stage: number): void {
+    const volumes = this.coarser[stage - 1]?.volumes ?? this.setup.volumes;
+    this.stage = new Stage(this.team, this.model, volumes);
+    this.strategy = strategyFor(this.model.spec.solver, volumes);
+  }
+
+  private refresh(order: number): Residuals {
+    return (this.residuals = byEquation(this.model.equationNames(), this.team.all('refresh', { order })));
+  }
+
+  private begin(progress: Omit<Progress, 'initial' | 'lowest' | 'lowestStep'>): void {
+    const residuals = this.refresh(progress.order);
+    const initial = sizeOf(residuals);
+    this.progress = {
+      ...progress,
+      peaks: raisedPeaks(progress.peaks, residuals),
+      initial,
+      lowest: initial,
+      lowestStep: progress.step,
+    };
+  }
+
+  /** Starts on a mesh: from `start` if that is given and sound, and otherwise from the initial state. */
+  private enter(stage: number, start?: FlowState): void {
+    const { solver } = this.model.spec;
+    const order = solver.order - 1;
+    this.load(stage);
+    const peaks = this.refresh(order);
+    if (start) {
+      this.stage.setState(start);
+      this.team.all('restoreMass');
+      this.begin({ stage, step: 0, order, peaks, pacing: this.strategy.warm });
+      if (Number.isFinite(this.progress.initial)) return;
+      this.stage.setState(initialState(this.model, this.stage.volumes));
+    }
+    const firstOrder = solver.method === 'newton' && worstOf(relativeTo(peaks, peaks)) > solver.tolerance;
+    this.begin({ stage, step: 0, order: firstOrder ? 0 : order, peaks, pacing: this.strategy.cold });
+  }
+
+  private refine(): void {
+    const { stage } = this.progress;
+    const coarse = this.coarser.pop()!;
+    const { values, levels } = this.stage.getState();
+    const fine = this.coarser[stage - 2]?.volumes ?? this.setup.volumes;
+    this.enter(stage - 1, { values: prolong(this.model, coarse, fine, values), levels });
+  }
+
+  private get relative(): Residuals {
+    return relativeTo(this.progress.peaks, this.residuals);
+  }
+
+  private get isPreliminary(): boolean {
+    return this.progress.stage > 0 || this.progress.order < this.model.spec.solver.order - 1;
+  }
+
+  /** The factor by which the residual has yet to fall on this mesh and at this order. */
+  private get remaining(): number {
+    const { initial, order } = this.progress;
+    const { solver } = this.model.spec;
+    const toTolerance = solver.tolerance / worstOf(this.relative);
+    if (!this.isPreliminary) return toTolerance;
+    const drop = order < solver.order - 1 ? FIRST_ORDER_DROP : COARSE_DROP;
+    return Math.max(toTolerance, (drop * initial) / sizeOf(this.residuals));
+  }
+
+  get status(): Run['status'] {
+    const { stage, step, pacing, lowestStep } = this.progress;
+    if (stage > 0) return undefined;
+    if (!this.isPreliminary && this.remaining >= 1) return 'converged';
+    if (pacing.cfl < LEAST_CFL || !Number.isFinite(sizeOf(this.residuals))) return 'diverged';
+    const { maxSteps = this.strategy.maxSteps } = this.model.spec.solver;
+    return step >= maxSteps || step - lowestStep >= this.strategy.patience ? 'stalled' : undefined;
+  }
+
+  get steps(): number {
+    return this.progress.stage === 0 ? this.progress.step : 0;
+  }
+
+  get residualDrop(): number {
+    return this.progress.stage === 0 ? ordersDropped(this.relative) : 0;
+  }
+
+  private moveOnIfDone(): void {
+    const { progress, strategy } = this;
+    const { solver } = this.model.spec;
+    const isStuck =
+      progress.step - progress.lowestStep >= (solver.method === 'newton' ? COARSE_PATIENCE : strategy.patience);
+    const hasFailed = progress.pacing.cfl < LEAST_CFL;
+    if (!this.isPreliminary || !(this.remaining >= 1 || isStuck || hasFailed || progress.step >= strategy.maxSteps))
+      return;
+    if (hasFailed && progress.stage > 0) this.enter((this.coarser.pop(), progress.stage - 1));
+    else if (progress.order < solver.order - 1) this.begin({ ...progress, order: 1 });
+    else this.refine();
+  }
+
+  advance(): StepReport {
+    const { progress, strategy } = this;
+    const outcome = this.team.all('step', strategy.settings(progress.pacing, this.remaining));
+    const step = progress.step + 1;
+    this.residuals = byEquation(this.model.equationNames(), outcome.norms);
+    const size = sizeOf(this.residuals);
+    this.progress = {
+      ...progress,
+      ...(size < 0.9 * progress.lowest && { lowest: size, lowestStep: step }),
+      step,
+      pacing: strategy.after(progress.pacing, outcome),
+      peaks: raisedPeaks(progress.peaks, this.residuals),
+    };
+    const { damping, linear } = outcome;
+    const report = {
+      stage: progress.stage,
+      step,
+      residuals: this.relative,
+      cfl: progress.pacing.cfl,
+      damping,
+      linearIterations: linear.iterations,
+    };
+    if (tune('log', 0))
+      console.error(
+        `${progress.stage} o${progress.order} #${step} cfl ${progress.pacing.cfl.toExponential(1)} its ${linear.iterations} red ${linear.reduction.toExponential(1)} a ${damping.toFixed(2)} merit ${outcome.merit.toExponential(1)} |R| ${size.toExponential(1)} ${Object.entries(
+          report.residuals,
+        )
+          .map(([k, v]) => k.slice(0, 3) + ' ' + v.toExponential(1))
+          .join(
+            ' ',
+          )} ${tune('log', 0) > 1 ? (({ cell, equation }) => equation + '@' + [...this.stage.volumes.cellCentre.subarray(3 * cell, 3 * cell + 3)].map((x) => x.toPrecision(3)))(this.stage.worstCell()) : ''}`,
+      );
+    this.moveOnIfDone();
+    return report;
+  }
+
+  checkpoint(): Checkpoint {
+    return toCheckpoint(this.progress, this.stage.getState());
+  }
+
+  finalStage(): Stage {
+    while (this.progress.stage > 0) this.refine();
+    return this.stage;
+  }
+
+  solution(): Solution {
+    return gatherSolution(this.setup, this.finalStage());
+  }
+}
