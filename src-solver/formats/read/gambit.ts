@@ -97,8 +97,10 @@ class GambitReader {
       const [tag, type, nodeCount] = [scanner.integer(), scanner.integer(), scanner.integer()];
       const corners = CORNERS[type]?.[nodeCount] ?? scanner.fail(`No element of type ${type} has ${nodeCount} nodes.`);
       for (let node = 0; node < nodeCount; node++) nodes[node] = scanner.integer();
-      // Gmsh numbers a pyramid's base round its edge, and not row by row.
-      if (nodeCount === 5 && this.goesRound(nodes.subarray(0, 4).map(nodeIndex))) nodes.subarray(2, 4).reverse();
+      // Gmsh numbers the base of a pyramid or brick round its edge, and not row by row.
+      if ((nodeCount === 5 || (type === 4 && nodeCount === 8)) && this.goesRound(nodes.subarray(0, 4).map(nodeIndex))) {
+        for (const first of [2, 6]) nodes.subarray(first, first + 2).reverse();
+      }
       const { elements, tags } = this.levels[type === 1 ? 1 : type <= 3 ? 2 : 3];
       for (const corner of corners) elements.items.push(nodes[corner]);
       elements.end(origin);

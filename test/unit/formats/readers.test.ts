@@ -128,9 +128,11 @@ describe('Gambit', () => {
     expect(mesh.regions).toEqual(AIR);
   });
 
-  it('takes a pyramid whose base is numbered as Gmsh does', async () => {
+  it('takes a pyramid and a brick that are numbered as Gmsh does', async () => {
     expect(gambit()).toContain('5 6 8 7 9');
-    await expectSample({ mesh: gambit().replace('5 6 8 7 9', '5 6 7 8 9') });
+    await expectSample({
+      mesh: gambit().replace('5 6 8 7 9', '5 6 7 8 9').replace('1 2 4 3 5 6 8 7', '1 2 3 4 5 6 7 8'),
+    });
   });
 
   it('notices a missing boundary set', async () => {
