@@ -3,6 +3,7 @@ import { VERSION } from '../../src-solver/support/version.ts';
 import { addExampleCommands } from './commands/examples.ts';
 import { addExportCommand } from './commands/export.ts';
 import { addMeshCommand } from './commands/mesh.ts';
+import { addFluidCommand } from './commands/fluid.ts';
 import { addServeCommand } from './commands/serve.ts';
 import { EXIT, reportFailure } from './exit.ts';
 
@@ -15,6 +16,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   addExampleCommands,
   addExportCommand,
   addMeshCommand,
+  addFluidCommand,
   addServeCommand,
 ];
 

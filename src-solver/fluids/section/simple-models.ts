@@ -1,6 +1,6 @@
 /** The fluids that a few numbers define. */
 import * as z from 'zod';
-import { quantity, section } from '../../case/fields.ts';
+import { quantity, section, type Quantity } from '../../case/fields.ts';
 import type { Resolver } from '../../case/resolver.ts';
 import { ATMOSPHERE, GAS_CONSTANT } from '../constants.ts';
 import { AIR } from '../library/air.ts';
@@ -34,7 +34,7 @@ export const liquidSection = section(
 );
 
 /** J/(kg K): stands in where no energy equation is solved, so that every fluid has an enthalpy. */
-const UNUSED_CP = 1000;
+export const UNUSED_CP = 1000;
 
 export function resolveLiquid(
   given: z.output<typeof liquidSection>,
@@ -63,6 +63,11 @@ export const molarMassField = quantity('molarMass', {
   max: 1,
 });
 
+export function resolveGamma(given: Quantity, resolver: Resolver): number {
+  const gamma = resolver.number(given);
+  return gamma > 1 ? gamma : resolver.fail(given, `This must be above 1, not ${gamma}.`);
+}
+
 export const idealGasSection = section(
   {
     model: z.literal('ideal-gas'),
@@ -83,8 +88,7 @@ export function resolveIdealGas(
   resolver: Resolver,
   needs: FluidNeeds,
 ): IdealGasSpec {
-  const gamma = resolver.number(given.gamma);
-  if (gamma <= 1) resolver.fail(given.gamma, `This must be above 1, not ${gamma}.`);
+  const gamma = resolveGamma(given.gamma, resolver);
   if (given.gasConstant && given.molarMass) {
     resolver.fail(given.molarMass, 'Give the gas constant or the molar mass, not both.');
   }
