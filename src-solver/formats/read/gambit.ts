@@ -92,14 +92,16 @@ class GambitReader {
     const { scanner } = this;
     const nodes = new Int32Array(27);
     const nodeIndex = indexTags(this.nodes.tags.view());
+    const goRound: boolean[] = [];
     for (let element = 0; element < count; element++) {
       const origin = scanner.skip();
       const [tag, type, nodeCount] = [scanner.integer(), scanner.integer(), scanner.integer()];
       const corners = CORNERS[type]?.[nodeCount] ?? scanner.fail(`No element of type ${type} has ${nodeCount} nodes.`);
       for (let node = 0; node < nodeCount; node++) nodes[node] = scanner.integer();
-      // Gmsh numbers the base of a pyramid or brick round its edge, and not row by row.
-      if ((nodeCount === 5 || (type === 4 && nodeCount === 8)) && this.goesRound(nodes.subarray(0, 4).map(nodeIndex))) {
-        for (const first of [2, 6]) nodes.subarray(first, first + 2).reverse();
+      // Gmsh numbers the base of a pyramid or brick round its edge, and not row by row. The first of each tells.
+      if (nodeCount === 5 || (type === 4 && nodeCount === 8)) {
+        goRound[type] ??= this.goesRound(nodes.subarray(0, 4).map(nodeIndex));
+        if (goRound[type]) for (const at of [2, 6]) [nodes[at], nodes[at + 1]] = [nodes[at + 1], nodes[at]];
       }
       const { elements, tags } = this.levels[type === 1 ? 1 : type <= 3 ? 2 : 3];
       for (const corner of corners) elements.items.push(nodes[corner]);
