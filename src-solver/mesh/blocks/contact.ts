@@ -22,7 +22,7 @@ export function checkContacts(mesh: Mesh, blocks: readonly BlockSpec[]): void {
       if (tree.distanceTo(...centre) > 0.01 * shortestEdgeOf(mesh, face)) continue;
       throw new InputError({
         path: ['mesh', 'blocks', name],
-        message: `Blocks ${name} and ${blockOf(tree.nearestFace)} touch at ${formatPoint(centre, mesh.dimension)}, but their nodes differ there.`,
+        message: `Blocks ${name} and ${blockOf(tree.nearestFace)} touch at ${formatPoint(centre, mesh.dimension)}, but do not join: their nodes differ there, or they overlap.`,
         hint: 'Match their cells and grading, or split the larger block at the corner of the smaller. If this is a wall, name the side.',
       });
     }

@@ -94,7 +94,7 @@ function within(cell: number, from: number, to: number): boolean {
   return cell >= Math.min(from, to) && cell < Math.max(from, to);
 }
 
-/** Pairs the faces that have the same nodes. */
+/** Pairs the faces that lie back to back. */
 function joinFaces(surface: readonly SurfaceFace[]): void {
   const byLastNode = new Map<number, SurfaceFace[]>();
   for (const face of surface) {
@@ -102,15 +102,17 @@ function joinFaces(surface: readonly SurfaceFace[]): void {
     const key = Math.max(...face.nodes);
     const waiting = byLastNode.get(key) ?? [];
     const twin = waiting.find(
-      ({ nodes, across, cell }) =>
-        across < 0 &&
-        cell !== face.cell &&
-        nodes.length === face.nodes.length &&
-        nodes.every((node) => face.nodes.includes(node)),
+      ({ nodes, across, cell }) => across < 0 && cell !== face.cell && areOpposed(nodes, face.nodes),
     );
     if (twin) [face.across, twin.across] = [twin.cell, face.cell];
     else if (waiting.push(face) === 1) byLastNode.set(key, waiting);
   }
+}
+
+/** Whether one loop of nodes is the other run backwards. Faces that point the same way belong to blocks that overlap. */
+function areOpposed(a: readonly number[], b: readonly number[]): boolean {
+  const start = a.length === 2 ? 1 : b.indexOf(a[0]);
+  return a.length === b.length && a.every((node, at) => node === b.at(start - at));
 }
 
 /** Adds faces in the order of their left cells. `joins` is sorted by falling cell, and used up from its end. */

@@ -135,6 +135,7 @@ describe('bad input', () => {
     [beside('cells: [4, 5]'), /blocks.b.cells.1: .*5 and 4 cells/],
     [beside('cells: [4, 4], grading: [1, 2]'), /graded differently/],
     [beside('cells: [4, 5]', 2), /Blocks a and b touch at \(1, 0.125\)/],
+    [`blocks: { a: { ${SQUARE}, cells: [2, 2] }, b: { ${SQUARE}, cells: [2, 2] } }`, /they overlap/],
     [one('edges: { jmin: { y: x + 0.5 } }'), /edges.jmin: The formula starts at \(0, 0.5\)/],
     [one('edges: { top: { arc: [0, 0] } }'), /no edge "top"/],
     [one('edges: { jmin: { y: 1.1 * sin(pi * x) ^ 8 } }'), /tangled cell.* cell \(2, 1\) of block a, at \(/],
