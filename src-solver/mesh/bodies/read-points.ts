@@ -26,12 +26,20 @@ function splitLine(line: string): string[] {
 }
 
 function rowsOf(text: string): Row[] {
-  return text.split(/\r\n?|\n/).flatMap((content, at) => {
+  const rows = text.split(/\r\n?|\n/).flatMap((content, at) => {
     const cells = splitLine(content.replace(/#.*/, '').trim())
       .map((cell) => cell.trim().replace(/^"\s*(.*?)\s*"$/, '$1'))
       .filter((cell) => cell !== '');
     return cells.length > 0 ? [{ line: at + 1, cells, values: cells.map(toNumber) }] : [];
   });
+  // Text after the last column that has numbers holds notes.
+  const data = rows.filter(({ values }) => values.filter(Number.isFinite).length >= 2);
+  const width = data.reduce((most, { values }) => Math.max(most, values.findLastIndex(Number.isFinite) + 1), 2);
+  return rows.map(({ line, cells, values }) => ({
+    line,
+    cells: cells.slice(0, width),
+    values: values.slice(0, width),
+  }));
 }
 
 const isNumeric = ({ values }: Row): boolean => values.length >= 2 && values.every(Number.isFinite);
@@ -41,6 +49,10 @@ function tableOf(rows: readonly Row[], file: string): Row[] {
   const start = rows.findIndex(isNumeric);
   if (start < 0) throw new InputError({ file, message: 'The file has no rows of numbers.' });
   const table = rows.slice(start, rows.findLastIndex(({ values }) => Number.isFinite(values[0])) + 1);
+  // A damaged first row must not pass for a title, though a title may start with a number, as in "4412 smoothed".
+  const above = rows[start - 1];
+  const reach = table.reduce((most, { values }) => Math.max(most, Math.abs(values[0]) || 0), 0);
+  if (above && Math.abs(above.values[0]) <= 1.1 * reach) table.unshift(above);
   const bad = table.find((row) => !isNumeric(row));
   if (!bad) return table;
   const cell = bad.cells.find((_, at) => !Number.isFinite(bad.values[at]));
@@ -56,13 +68,16 @@ function checkWidth(table: readonly Row[], width: number, file: string): void {
 
 /** x and y in two columns, or in three of which one is constant, as CAD programs write them. */
 export function readPoints(text: string, file: string): Vector3[] {
-  const table = tableOf(rowsOf(text), file);
+  const rows = rowsOf(text);
+  const table = tableOf(rows, file);
   checkWidth(table, table.at(-1)!.values.length, file);
   const varies = (column: number): boolean => table.some(({ values }) => values[column] !== table[0].values[column]);
   const columns = [...table[0].values.keys()].filter(varies);
   if (columns.length !== 2) {
     throw new InputError({ file, message: `${columns.length} columns vary in this file.`, hint: 'Keep just x and y.' });
   }
+  const heading = rows[rows.indexOf(table[0]) - 1]?.cells ?? [];
+  if (/^x/i.test(heading[columns[1]] ?? '') && /^[yz]/i.test(heading[columns[0]])) columns.reverse();
   return table.map(({ values }) => [values[columns[0]], values[columns[1]], 0]);
 }
 
@@ -77,13 +92,13 @@ export function readOffsets(text: string, file: string, columns?: readonly numbe
   const isList = columns !== undefined || new Set(table.map(({ values }) => values[0])).size <= table.length / 2;
   if (isList) return offsetsFromList(table, file, columns);
   const heading = table[0].values.length === width - 1 ? table.shift() : rows[rows.indexOf(table[0]) - 1];
-  const waterlines = heading?.values.slice(1 - width) ?? [];
+  const waterlines = heading?.values.slice(heading.values.findIndex(Number.isFinite)) ?? [];
   checkWidth(table, width, file);
   if (waterlines.length !== width - 1 || !waterlines.every(Number.isFinite)) {
     throw new InputError({
       file,
       line: (heading ?? table[0]).line,
-      message: 'The heights of the waterlines are missing.',
+      message: `The ${width - 1} columns of half-breadths need as many heights of waterlines.`,
       hint: 'Put them above the half-breadths, with a word or nothing in the first cell.',
     });
   }

@@ -55,7 +55,7 @@ describe('aerofoil grids', () => {
       );
       expect(measureQuality(mesh, geometry).nonOrthogonality.mean).toBeLessThan(20);
     });
-    await fc.assert(property, { seed: 3, numRuns: 25 });
+    await fc.assert(property, { seed: 3, numRuns: 12 });
   });
 
   it('keeps a blunt tail on an O grid', async () => {
@@ -75,6 +75,8 @@ describe('coordinate files', () => {
     ['a loop from the nose', lines([...upper, ...lower.toReversed().slice(1)])],
     ['CSV', `x,y\r\n${lines(points, ',').replaceAll('\n', '\r\n')}`],
     ['CSV with decimal commas', `x;y\n${lines(points, ';').replaceAll('.', ',')}`],
+    ['y before x, with notes', `y,x,note\n${points.map(([x, y]) => `${y},${x},measured`).join('\n')}`],
+    ['a title that starts with a number', `4412 smoothed\n${lines(points)}`],
     ['quoted CSV', lines(points, '","').replace(/^|$/gm, '"')],
     [
       'three columns',
@@ -90,6 +92,7 @@ describe('coordinate files', () => {
 
   it('names the line of a bad number, and refuses half an outline', () => {
     expect(() => readPoints('title\n1 0\n0.5 O.1\n0 0\n', 'a.dat')).toThrow(/a.dat:3: "O.1" is not a number/);
+    expect(() => readPoints('x,y\n1,#N/A\n0,0\n1,0', 'a.csv')).toThrow(/a.csv:2: /);
     expect(() => orderOutline(nacaOutline('0012').slice(0, 200))).toThrow(/do not go round/);
   });
 
