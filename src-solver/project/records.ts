@@ -8,8 +8,7 @@ export interface Summary {
   readonly version: string;
   readonly run: string;
   readonly status: Status;
-  /** The run was stopped from outside, rather than by its limit of steps. */
-  readonly interrupted?: true;
+
   readonly cells: number;
   readonly steps: number;
   /** s, in a time-accurate run. */
@@ -62,7 +61,7 @@ export interface History {
   readonly rows: readonly (readonly number[])[];
 }
 
-export const isSuccess = (status: RunInfo['status']): boolean => status === 'converged' || status === 'finished';
+export const isSuccess = (status: string): boolean => status === 'converged' || status === 'finished';
 
 export const RUN_FILES = {
   record: 'run.json',

@@ -5,3 +5,9 @@ export function showNumber(value: number | undefined, digits = 6): string {
   const size = Math.abs(rounded);
   return size >= 1e6 || (size > 0 && size < 1e-4) ? rounded.toExponential().replace('e+', 'e') : String(rounded);
 }
+
+/** A cell of a table. Counts keep all their digits. */
+export function showCell(cell: string | number | null | undefined): string {
+  if (typeof cell === 'string') return cell;
+  return Number.isSafeInteger(cell) ? String(cell) : showNumber(cell ?? undefined, 7);
+}

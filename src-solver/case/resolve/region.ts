@@ -1,7 +1,7 @@
 /** The share of each cell that lies in a source's region. */
 import { nodesOf } from '../../mesh/lookup.ts';
 import type { Geometry, Mesh } from '../../mesh/mesh.ts';
-import { add, between, cross, distance, dot, norm, scale, subtract, vectorAt } from '../../mesh/vectors.ts';
+import { between, cross, distance, dot, norm, subtract, vectorAt } from '../../mesh/vectors.ts';
 import { didYouMean } from '../../support/suggest.ts';
 import type { Vector3 } from '../../support/vector.ts';
 import type { SourceEntry } from '../sections/sources.ts';
@@ -77,13 +77,15 @@ function sharesWhere(isInside: Test, { mesh, geometry }: Context): Float64Array 
       if (nodes[mesh.faceNodes[at]] !== shares[cell]) cut.set(cell, { inside: 0, whole: 0 });
     }
   });
-  const lattice = mesh.dimension === 2 ? latticeOf(3, 8) : latticeOf(4, 2);
+  const lattice = mesh.dimension === 2 ? latticeOf(3, 8) : latticeOf(4, 3);
   eachSide((cell, face) => {
     const sums = cut.get(cell);
     if (!sums) return;
     for (const { corners, size } of simplicesOf(mesh, geometry, cell, face)) {
       for (const weights of lattice) {
-        const point = corners.map((corner, k) => scale(corner, weights[k])).reduce(add);
+        const point: [number, number, number] = [0, 0, 0];
+        for (let k = 0; k < corners.length; k++)
+          for (let axis = 0; axis < 3; axis++) point[axis] += weights[k] * corners[k][axis];
         const weight = geometry.axisymmetric ? size * point[1] : size;
         sums.whole += weight;
         if (isInside(point)) sums.inside += weight;

@@ -18,6 +18,8 @@ import { describeRun } from './runs.ts';
 
 export interface BeginOptions {
   readonly set?: Settings;
+  /** For a new run, stands in for case.yaml. */
+  readonly text?: string;
   /** Continues the latest run, or the one with this number, from its checkpoint. With no runs yet, starts one. */
   readonly resume?: boolean | string;
   /** A run whose fields to start from, in place of the case's `initial.from`. By default the latest of this project. */
@@ -98,7 +100,7 @@ function identityOf({ mesh, axisymmetric, problem }: StoredSetup): string {
 
 /** A limit of steps that was set for one command, and has been reached, does not bind the next. */
 function settingsToKeep({ settings, summary }: RunInfo): Settings {
-  const isUsedUp = summary?.status === 'stopped' && !summary.interrupted;
+  const isUsedUp = summary !== undefined && summary.steps >= Number(settings['solver.maxSteps']);
   return Object.fromEntries(Object.entries(settings).filter(([key]) => !(isUsedUp && key === 'solver.maxSteps')));
 }
 

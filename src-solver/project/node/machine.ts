@@ -1,5 +1,6 @@
 import { availableParallelism, totalmem } from 'node:os';
 import type { Setup } from '../../case/resolve-case.ts';
+import { estimateMemory } from '../../solve/memory.ts';
 import { InputError } from '../../support/errors.ts';
 
 /** No case needs less, so this bounds a mesh before it is built. */
@@ -16,8 +17,8 @@ export function machineMemory(): number {
 
 export const mostCells = (): number => Math.floor(machineMemory() / LEAST_BYTES_PER_CELL);
 
-export function checkMemory({ mesh }: Setup): void {
-  const [needed, present] = [LEAST_BYTES_PER_CELL * mesh.cellCount, machineMemory()];
+export function checkMemory({ problem, mesh }: Setup): void {
+  const [needed, present] = [estimateMemory(problem, mesh), machineMemory()];
   if (needed <= present) return;
   const gigabytes = (bytes: number): string => `${(bytes / 2 ** 30).toPrecision(3)} GB`;
   throw new InputError({

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { basename, dirname } from 'node:path';
 import { CASE_FILE, LIMITS } from '../../case/limits.ts';
-import { located } from '../../case/parse-case.ts';
+import { located, parseCase } from '../../case/parse-case.ts';
 import { resolveCase, resolveCaseMesh, type ResolvedCase, type ResolveOptions } from '../../case/resolve-case.ts';
 import type { ProjectFiles } from '../../case/resolver.ts';
 import { applySettings, type Settings } from '../../case/settings.ts';
@@ -25,7 +25,7 @@ export interface LoadedCase extends ResolvedCase {
   readonly inputs: Readonly<Record<string, string>>;
 }
 
-const sha256 = (content: string | Uint8Array): string => createHash('sha256').update(content).digest('hex');
+export const sha256 = (content: string | Uint8Array): string => createHash('sha256').update(content).digest('hex');
 
 /** A project may also be named by its case.yaml. */
 export const projectDirectory = (path: string): string => (basename(path) === CASE_FILE ? dirname(path) : path);
@@ -55,6 +55,13 @@ export function projectFiles(directory: string, onRead?: (name: string, bytes: U
 
 const textOf = async (directory: string, { text, set }: LoadOptions): Promise<string> =>
   applySettings(text ?? (await readCaseText(directory)), set);
+
+/** Writes settings into case.yaml, keeping its comments. A change that makes the case invalid is refused. */
+export async function changeCase(directory: string, set: Settings): Promise<void> {
+  const text = await textOf(directory, { set });
+  parseCase(text);
+  await saveCaseText(directory, text);
+}
 
 /** Reads and checks a project's case, with its mesh and fluid. It writes nothing. */
 export async function loadCase(directory: string, options: LoadOptions = {}): Promise<LoadedCase> {

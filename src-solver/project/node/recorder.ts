@@ -34,6 +34,7 @@ const WORTH_FLUSHING = 2;
 /** Spaces out a chore so that it takes no more than a share of the time. */
 class Pace {
   private due: number;
+  private isWarm = false;
 
   constructor(
     private readonly share: number,
@@ -49,7 +50,10 @@ class Pace {
   async time<T>(chore: () => T | Promise<T>): Promise<T> {
     const start = now();
     const result = await chore();
-    this.due = now() + Math.max(this.leastGap, (now() - start) * (1 / this.share - 1));
+    // The first time pays for preparing and compiling, which the end of the run would need anyway.
+    const cost = this.isWarm || this.leastGap > 0 ? now() - start : 0;
+    this.isWarm = true;
+    this.due = now() + Math.max(this.leastGap, cost * (1 / this.share - 1));
     return result;
   }
 }
