@@ -1,9 +1,13 @@
 import { Command, CommanderError } from 'commander';
 import { VERSION } from '../../src-solver/support/version.ts';
+import { addCheckCommands } from './commands/check.ts';
 import { addExampleCommands } from './commands/examples.ts';
 import { addExportCommand } from './commands/export.ts';
 import { addMeshCommand } from './commands/mesh.ts';
 import { addFluidCommand } from './commands/fluid.ts';
+import { addReportCommand } from './commands/report.ts';
+import { addRunCommand } from './commands/run.ts';
+import { addStudyCommands } from './commands/study.ts';
 import { addServeCommand } from './commands/serve.ts';
 import { EXIT, reportFailure } from './exit.ts';
 
@@ -14,6 +18,10 @@ import { EXIT, reportFailure } from './exit.ts';
 const COMMANDS: readonly ((program: Command) => void)[] = [
   // One line for each command, in the order of the help text.
   addExampleCommands,
+  addCheckCommands,
+  addRunCommand,
+  addStudyCommands,
+  addReportCommand,
   addExportCommand,
   addMeshCommand,
   addFluidCommand,

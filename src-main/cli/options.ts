@@ -11,6 +11,11 @@ export const wholeNumber =
     throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
   };
 
+export function decimal(text: string): number {
+  if (/^\d*\.?\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Give a number, with a point for decimals.');
+}
+
 export const SET_OPTION = [
   '--set <key=value>',
   'change a parameter (Re=400) or a dotted path (solver.maxSteps=50)',
