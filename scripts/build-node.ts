@@ -2,14 +2,19 @@ import { build } from 'esbuild';
 import { kernelPluginForEsbuild } from './overload-operators.ts';
 
 /** Everything that runs under Node. The files are `.mjs` because an installed app unpacks them without package.json. */
-export async function buildNodeBundles(): Promise<void> {
+export async function buildNodeBundles(
+  outdir = 'dist/solver',
+  moreEntries: Record<string, string> = {},
+): Promise<void> {
   await build({
     entryPoints: {
+      ...moreEntries,
+      index: 'src-solver/index.ts',
       cli: 'src-main/cli/main.ts',
       worker: 'src-solver/solve/node/worker.ts',
       service: 'src-solver/service/node/main.ts',
     },
-    outdir: 'dist/solver',
+    outdir,
     outExtension: { '.js': '.mjs' },
     bundle: true,
     splitting: true,

@@ -19,5 +19,6 @@ if (!process.argv.includes('--if-stale') || isStale()) {
   const { buildNodeBundles } = await import('./build-node.ts');
   const { build: buildWindow } = await import('vite');
   await Promise.all([buildNodeBundles(), buildWindow({ configFile: 'vite.config.ts' })]);
+  if (!process.argv.includes('--if-stale')) (await import('./build-types.ts')).buildTypes();
   writeFileSync(STAMP, '');
 }
