@@ -18,7 +18,7 @@ export function cross(a: Vector3, b: Vector3): Vector3 {
 }
 
 /** Entry `index` of an array with three numbers to an entry. */
-export function vectorAt(values: Float64Array, index: number): Vector3 {
+export function vectorAt(values: ArrayLike<number>, index: number): Vector3 {
   return [values[3 * index], values[3 * index + 1], values[3 * index + 2]];
 }
 

@@ -12,6 +12,12 @@ interface Row {
 
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)([ed][-+]?\d+)?$/i;
 
+/** Not a spreadsheet's error, such as #N/A or #DIV/0!. */
+const COMMENT = /#(?!N\/A|[A-Z/0]+[!?]).*/;
+
+/** What stands where a number failed. */
+const FAILED_NUMBER = /^([-+#.\p{Nd}]|(nan|inf|infinity|n\/?a)$)/iu;
+
 function toNumber(cell: string): number {
   const plain = cell.replace('−', '-').replace(',', '.');
   return NUMBER.test(plain) ? Number(plain.replace(/d/i, 'e')) : NaN;
@@ -27,7 +33,7 @@ function splitLine(line: string): string[] {
 
 function rowsOf(text: string): Row[] {
   const rows = text.split(/\r\n?|\n/).flatMap((content, at) => {
-    const cells = splitLine(content.replace(/#.*/, '').trim())
+    const cells = splitLine(content.replace(COMMENT, '').trim())
       .map((cell) => cell.trim().replace(/^"\s*(.*?)\s*"$/, '$1'))
       .filter((cell) => cell !== '');
     return cells.length > 0 ? [{ line: at + 1, cells, values: cells.map(toNumber) }] : [];
@@ -52,7 +58,9 @@ function tableOf(rows: readonly Row[], file: string): Row[] {
   // A damaged first row must not pass for a title, though a title may start with a number, as in "4412 smoothed".
   const above = rows[start - 1];
   const reach = table.reduce((most, { values }) => Math.max(most, Math.abs(values[0]) || 0), 0);
-  if (above && Math.abs(above.values[0]) <= 1.1 * reach) table.unshift(above);
+  if (above && FAILED_NUMBER.test(above.cells[0]) && !(Math.abs(above.values[0]) > 1.1 * reach)) {
+    if (above.values.some(Number.isFinite)) table.unshift(above);
+  }
   const bad = table.find((row) => !isNumeric(row));
   if (!bad) return table;
   const cell = bad.cells.find((_, at) => !Number.isFinite(bad.values[at]));

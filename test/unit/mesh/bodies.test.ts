@@ -93,6 +93,7 @@ describe('coordinate files', () => {
   it('names the line of a bad number, and refuses half an outline', () => {
     expect(() => readPoints('title\n1 0\n0.5 O.1\n0 0\n', 'a.dat')).toThrow(/a.dat:3: "O.1" is not a number/);
     expect(() => readPoints('x,y\n1,#N/A\n0,0\n1,0', 'a.csv')).toThrow(/a.csv:2: /);
+    expect(() => readPoints('x,y\n#N/A,0\n0,0\n1,0', 'a.csv')).toThrow(/a.csv:2: /);
     expect(() => orderOutline(nacaOutline('0012').slice(0, 200))).toThrow(/do not go round/);
   });
 
