@@ -28,6 +28,19 @@ export class TextHistory {
     this.group = group;
   }
 
+  /** Everything that `work` changes is undone together, and is all taken back if it throws. */
+  asOneStep(work: () => void): void {
+    const { text, past, future } = this;
+    let changed: string;
+    try {
+      work();
+      changed = this.text;
+    } finally {
+      [this.text, this.past, this.future] = [text, past, future];
+    }
+    this.change(changed);
+  }
+
   endGroup(): void {
     this.group = undefined;
   }

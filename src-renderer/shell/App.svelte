@@ -1,54 +1,58 @@
 <script lang="ts">
-  import { Project } from '../project/project.svelte.ts';
-  import { call } from '../service/client.ts';
-  import { theme } from '../ui/theme.svelte.ts';
-  import { SCREENS, type Screen } from './screens.ts';
+  import { activity } from '../service/activity.svelte.ts';
+  import { call, subscribe } from '../service/client.ts';
+  import StartPage from '../start/StartPage.svelte';
+  import Notice from '../ui/Notice.svelte';
+  import { reportError } from '../ui/notifications.svelte.ts';
+  import { execute, handleKey } from './commands.ts';
+  import FolderDialog from './FolderDialog.svelte';
+  import Palette from './Palette.svelte';
+  import ProjectFrame from './ProjectFrame.svelte';
+  import QuestionDialog from './QuestionDialog.svelte';
   import Toasts from './Toasts.svelte';
+  import { workbench } from './workbench.svelte.ts';
 
-  let screen = $state.raw<Screen>();
+  const { project, host } = $derived(workbench);
+  const edited = $derived(project?.isEdited ?? false);
 
-  async function open(): Promise<Project | undefined> {
-    const { project, theme: choice } = await call('host.info', {});
-    theme.choose(choice);
-    return project ? new Project(project, await call('project.read', { project })) : undefined;
+  workbench.start().catch(reportError);
+  $effect(() => subscribe('command', ({ id }) => execute(id)));
+  $effect(() => subscribe('open', ({ project }) => workbench.open(project).catch(reportError)));
+  $effect(() => {
+    if (host?.kind === 'electron') void call('host.setEdited', { edited });
+  });
+
+  /** Electron asks with a dialog of its own. */
+  function guardEdits(event: BeforeUnloadEvent): void {
+    if (edited && host?.kind === 'serve') event.preventDefault();
   }
 </script>
 
-{#await open() then project}
-  {#if project}
-    <div class="frame">
-      <div role="tree" aria-label="Case">
-        <h1>{project.data.title}</h1>
-        {#each SCREENS as item (item.id)}
-          <button role="treeitem" aria-selected={item === screen} onclick={() => (screen = item)}>{item.title}</button>
-        {/each}
-      </div>
-      <main>
-        {#await screen?.load() then loaded}{#if loaded}<loaded.default {project} />{/if}{/await}
-      </main>
-    </div>
+<svelte:head><title>{project ? `${edited ? '● ' : ''}${project.title} – Allmach` : 'Allmach'}</title></svelte:head>
+<svelte:window onkeydown={handleKey} onbeforeunload={guardEdits} />
+
+<div class="app">
+  {#if activity.lost}
+    <Notice tone="error">
+      The server cannot be reached. Your edits stay in this page, and the workbench carries on if it comes back.
+    </Notice>
   {/if}
-{/await}
+  {#if host && project}
+    {#key project}<ProjectFrame {project} />{/key}
+  {:else if host}
+    <StartPage {host} />
+  {/if}
+</div>
+
+{#if workbench.showsPalette}<Palette />{/if}
+{#if workbench.question}<QuestionDialog question={workbench.question} />{/if}
+{#if workbench.folderRequest && host}<FolderDialog request={workbench.folderRequest} home={host.home} />{/if}
 <Toasts />
 
 <style>
-  .frame {
-    display: grid;
-    grid-template: minmax(0, 1fr) / 220px minmax(0, 1fr);
-    height: 100%;
-  }
-  [role='tree'] {
+  .app {
     display: flex;
     flex-direction: column;
-    gap: 6px;
-    padding: 12px;
-    background: var(--bg-pane);
-  }
-  main {
-    display: flex;
-  }
-  main > :global(:last-child) {
-    flex: 1;
-    min-width: 0;
+    height: 100%;
   }
 </style>

@@ -7,9 +7,11 @@
     width?: number;
     actions?: Snippet;
     children: Snippet;
+    /** Stays in view below what scrolls. */
+    footer?: Snippet;
   }
 
-  let { title, width = $bindable(300), actions, children }: Props = $props();
+  let { title, width = $bindable(300), actions, children, footer }: Props = $props();
 </script>
 
 <aside aria-label={title} style:width="{width}px">
@@ -18,6 +20,7 @@
     {@render actions?.()}
   </header>
   <div>{@render children()}</div>
+  {@render footer?.()}
 </aside>
 <Splitter label="Width of the side pane" bind:size={width} min={240} max={720} />
 

@@ -34,3 +34,15 @@ export function parseNumber(text: string): number {
   const isNumber = !isAmbiguousNumber(text) && /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain);
   return isNumber && Number.isFinite(Number(plain)) ? Number(plain) : NaN;
 }
+
+/** The time if it is today, and else the date. */
+export function formatMoment(moment: number | string): string {
+  const date = new Date(moment);
+  if (Number.isNaN(date.getTime())) return '';
+  const isToday = date.toDateString() === new Date().toDateString();
+  return date.toLocaleString(undefined, isToday ? { timeStyle: 'short' } : { dateStyle: 'medium' });
+}
+
+/** The sides of a box, such as `2 × 0.5 m`. */
+export const formatSize = (sides: readonly number[], unit = 'm'): string =>
+  `${sides.map((side) => formatNumber(side, 4)).join(' × ')} ${unit}`.trim();

@@ -20,7 +20,9 @@ class Theme {
   /** The value of a token such as `--accent`, for canvases. An effect that reads it runs again with the theme. */
   colour(token: string): string {
     void this.dark;
-    return getComputedStyle(document.documentElement).getPropertyValue(token).trim();
+    const value = getComputedStyle(document.documentElement).getPropertyValue(token).trim();
+    // The build shortens #ffffff to #fff.
+    return value.replace(/^#(.)(.)(.)$/, '#$1$1$2$2$3$3');
   }
 }
 

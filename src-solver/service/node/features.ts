@@ -1,4 +1,7 @@
 /** Each feature is a module whose default export holds its methods. It is loaded in a process of its own. */
 export const FEATURES = {
   project: () => import('./features/project.ts'),
+  mesh: () => import('./features/mesh.ts'),
+  solver: () => import('./features/solver.ts'),
+  report: () => import('./features/report.ts'),
 };
