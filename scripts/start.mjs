@@ -1,23 +1,16 @@
 // `npm start`: with arguments the command line, and without them the workbench. Plain JavaScript, to start quickly.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
+import { ELECTRON_PACKAGE, installedElectron } from './electron-binary.mjs';
 
-const PACKAGE = 'node_modules/electron';
 const DOWNLOAD_LIMIT_MS = 180_000;
-
-/** Reads what the package's installer leaves, since loading the package itself would start a download. */
-function installedElectron() {
-  const note = join(PACKAGE, 'path.txt');
-  const binary = existsSync(note) && join(PACKAGE, 'dist', readFileSync(note, 'utf8').trim());
-  return binary && existsSync(binary) ? binary : undefined;
-}
 
 function fetchElectron() {
   if (process.env.ELECTRON_SKIP_BINARY_DOWNLOAD) return undefined;
   console.error('Fetching the Electron runtime, which is needed once…');
-  spawnSync(process.execPath, [join(PACKAGE, 'install.js')], { stdio: 'ignore', timeout: DOWNLOAD_LIMIT_MS });
+  spawnSync(process.execPath, [join(ELECTRON_PACKAGE, 'install.js')], { stdio: 'ignore', timeout: DOWNLOAD_LIMIT_MS });
   return installedElectron();
 }
 

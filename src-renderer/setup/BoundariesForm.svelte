@@ -68,7 +68,7 @@
 {#key selected}
   <header>
     <h3 class="ellipsis">{titleOf(selected)}</h3>
-    <span class="muted">{patch ? `${formatCount(patch.faces)} faces` : ''}</span>
+    <span class="muted">{patch ? `${formatCount(patch.faces)} ${patch.faces === 1 ? 'face' : 'faces'}` : ''}</span>
     {#if patch}
       <IconButton icon={PencilLine} label="Rename…" onclick={() => (dialog = 'rename')} />
       <IconButton icon={Scissors} label="Split…" onclick={() => (dialog = 'split')} />
