@@ -71,7 +71,7 @@ test('a run that is stopped, then killed, resumes to the answer of an unbroken o
   await workbench.start('cavity');
   const status = page.getByRole('status', { name: 'Run status' });
   const runFolder = join(workbench.home, 'cavity/runs/0001');
-  const lock = () => readdirSync(runFolder).find((name) => name.includes('lock'));
+  const lock = () => readdirSync(runFolder).find((name) => name.startsWith('lock.'));
 
   await page.keyboard.press('Control+Enter');
   await expect(status).toContainText('Running at step');
@@ -80,7 +80,7 @@ test('a run that is stopped, then killed, resumes to the answer of an unbroken o
 
   await page.getByRole('button', { name: 'Resume the run' }).click();
   await expect.poll(lock, { intervals: [20] }).toBeDefined();
-  process.kill(Number(/\d+/.exec(lock())[0]), 'SIGKILL');
+  process.kill(Number(lock().split('.')[2]), 'SIGKILL');
   await expect(status).toContainText('Interrupted');
   await expect(page.getByText('The solver ended without finishing this run.')).toBeVisible();
 
