@@ -12,14 +12,14 @@ export interface Exportable {
   readonly mesh: Mesh;
   readonly solution: Pick<Solution, 'cells' | 'referencePressure' | 'time'>;
   readonly geometry?: Geometry;
-  readonly problem?: Pick<Problem, 'boundaries'>;
+  readonly problem?: Pick<Problem, 'boundaries' | 'fluid'>;
 }
 
 /** The content of a file, piece by piece. */
 export async function* exportSolution(results: Exportable, format: ExportFormat): AsyncGenerator<string | Uint8Array> {
   const { mesh, geometry, problem } = results;
   const { cells, referencePressure, time } = results.solution;
-  const fields = exportedFields(cells);
+  const fields = exportedFields(cells, problem?.fluid);
   if (format === 'vtu') yield* vtuChunks(mesh, fields, time);
   else if (format === 'tecplot') yield* tecplotChunks(mesh, fields, time);
   else if (format === 'csv') yield* csvChunks(mesh, fields, geometry);

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { listAt } from '../../src-solver/formats/topology/lists.ts';
 import { elementsFromMesh } from '../../src-solver/formats/topology/to-elements.ts';
 import { cgnsBytes } from '../../src-solver/formats/write/cgns/cgns.ts';
@@ -12,7 +13,7 @@ import { nodesOf } from '../../src-solver/mesh/lookup.ts';
 import { type FileContent, writeAtomically } from '../../src-solver/support/node/files.ts';
 
 const READ = `
-  const { readMeshFile } = await import(${JSON.stringify(new URL('../../src-solver/formats/node/read-mesh-file.ts', import.meta.url))});
+  const { readMeshFile } = await import(${JSON.stringify(pathToFileURL('src-solver/formats/node/read-mesh-file.ts'))});
   const [start, before] = [performance.now(), process.memoryUsage().rss];
   const { mesh } = await readMeshFile(process.argv[1]);
   const bytes = 1024 * process.resourceUsage().maxRSS - before;

@@ -1,9 +1,14 @@
+import { createFluid, type FluidSpec } from '../../fluids/create.ts';
+import { mixtureFields } from '../../fluids/mixture/composition.ts';
 import type { Fields } from '../../solve/solution.ts';
 
 const LEADING = ['pressure', 'velocity', 'density', 'temperature', 'mach'];
 
-/** A solution's cell fields as they are exported: the main ones first, and `mach` where sound has a finite speed. */
-export function exportedFields(cells: Fields): Fields {
+/**
+ * A solution's cell fields as they are exported: the main ones first, `mach` where sound has a finite speed, and for a
+ * mixture every mass fraction and vibrational temperature.
+ */
+export function exportedFields(cells: Fields, fluid?: FluidSpec): Fields {
   const { velocity, soundSpeed } = cells;
   const fields: Record<string, Float64Array> = { ...cells };
   if (soundSpeed?.every((speed) => speed > 0 && speed < Infinity)) {
@@ -11,6 +16,10 @@ export function exportedFields(cells: Fields): Fields {
       (speed, cell) => Math.hypot(velocity[3 * cell], velocity[3 * cell + 1], velocity[3 * cell + 2]) / speed,
     );
   } else delete fields.soundSpeed;
+  if (fluid?.model === 'mixture') {
+    const carried = createFluid(fluid).mixture?.carried.map(({ name }) => cells[name]) ?? [];
+    Object.assign(fields, mixtureFields(fluid, cells.temperature, carried));
+  }
   const names = new Set([...LEADING.filter((name) => name in fields), ...Object.keys(fields)]);
   return Object.fromEntries([...names].map((name) => [name, fields[name]]));
 }

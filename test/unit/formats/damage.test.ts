@@ -82,3 +82,15 @@ describe.each(Object.entries(SAMPLES))('a damaged %s file', (format, files) => {
     }
   });
 });
+
+it.each([
+  ['Gmsh 2 text', '$Nodes\n12', '$Nodes\n2000000000'],
+  ['Gmsh 4 text', '$Elements\n6 6', '$Elements\n6 2000000000'],
+  ['Gambit', '12 4 1', '12 2000000000 1'],
+  ['Fluent text', '(2 3)', '(2 3)(10 (0 1 77359400 0))'],
+  ['OpenFOAM text', '17\n(', '2000000000\n('],
+])('refuses an absurd count in a %s file', async (format, from, to) => {
+  const [[name, content]] = Object.entries(SAMPLES[format]);
+  const files = { ...SAMPLES[format], [name]: `${content}`.replace(from, to) };
+  await expect(read(files)).rejects.toThrow(/:\d+: The file announces 2000000000 /);
+});

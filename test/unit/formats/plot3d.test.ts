@@ -46,6 +46,10 @@ describe('Plot3D', () => {
     expectVolumes(mesh, [0.5, 0.5]);
   });
 
+  it('takes a 2-D grid that has three sizes and two coordinates', async () => {
+    expectVolumes((await read({ grid: plot3d([{ ...BLOCKS_2D[0], size: [3, 2, 1] }]) })).mesh, [0.5, 0.5]);
+  });
+
   it('cuts out the cells that IBLANK marks', async () => {
     const blocks = [{ ...BLOCKS_2D[0], flags: [0, 1, -2, 1, 2, -2] }, BLOCKS_2D[1]];
     const { mesh, notes } = await read({ grid: plot3d(blocks, { iblank: true }) });

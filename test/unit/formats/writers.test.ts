@@ -6,6 +6,8 @@ import { raggedFrom } from '../../../src-solver/formats/topology/lists.ts';
 import { nameMaker } from '../../../src-solver/formats/write/cgns/tree.ts';
 import { exportedFields } from '../../../src-solver/formats/write/fields.ts';
 import { pvdText } from '../../../src-solver/formats/write/vtk.ts';
+import { builtInSpecies } from '../../../src-solver/fluids/library/catalogue.ts';
+import { mixtureOf } from '../../../src-solver/fluids/mixture/mechanism.ts';
 import { boundariesOf, cellVolumes, expectVolumes, HOUSE, meshOf, RAMP } from './meshes.ts';
 import { concat, read } from './samples.ts';
 
@@ -56,6 +58,12 @@ describe('exported fields', () => {
     const velocity = Float64Array.of(3, 0, 4);
     expect(exportedFields({ velocity, soundSpeed: Float64Array.of(10) }).mach).toEqual(Float64Array.of(0.5));
     expect(exportedFields({ velocity, soundSpeed: Float64Array.of(Infinity) })).toEqual({ velocity });
+  });
+
+  it('include the species that the solver does not carry', async () => {
+    const species = (await builtInSpecies()).species.filter(({ name }) => ['N2', 'O2'].includes(name));
+    const cells = { temperature: Float64Array.of(300), O2: Float64Array.of(0.25) };
+    expect(exportedFields(cells, mixtureOf({ species, reactions: [] })).N2).toEqual(Float64Array.of(0.75));
   });
 });
 

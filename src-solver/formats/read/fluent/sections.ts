@@ -88,6 +88,14 @@ export class FluentSections {
     return values;
   }
 
+  /** Zone 0 gives the totals, before or after the data. */
+  private zoneHeader(what: string): number[] {
+    const values = this.header(3);
+    const { length } = this.scanner.bytes;
+    if (values[2] > length) this.scanner.fail(`The file announces ${values[2]} ${what}, but has only ${length} bytes.`);
+    return values;
+  }
+
   private openBody(count: number, what: string): void {
     this.scanner.isBinary ||= this.realBytes > 0;
     this.scanner.fits(count, 4, what);
@@ -114,7 +122,7 @@ export class FluentSections {
   }
 
   private readNodes(): boolean {
-    const [zone, first, last, , axes = this.dimension] = this.header(3);
+    const [zone, first, last, , axes = this.dimension] = this.zoneHeader('nodes');
     if (zone === 0 || this.scanner.sees(')')) return false;
     if (axes !== 2 && axes !== 3) this.scanner.fail('Nodes must have 2 or 3 coordinates.');
     this.dimension ||= axes;
@@ -128,12 +136,12 @@ export class FluentSections {
   }
 
   private readCells(): void {
-    const [id, first, last, type] = this.header(3);
+    const [id, first, last, type] = this.zoneHeader('cells');
     if (id !== 0) this.cellZones.push({ id, first, last, type });
   }
 
   private readFaces(): boolean {
-    const [id, first, last, type, shape = 0] = this.header(3);
+    const [id, first, last, type, shape = 0] = this.zoneHeader('faces');
     if (id === 0) this.announcedFaces = last;
     if (id === 0 || this.scanner.sees(')')) return false;
     this.faceZones.push({ id, first, last, type });

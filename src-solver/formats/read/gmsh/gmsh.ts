@@ -36,10 +36,10 @@ class GmshReader {
     else if (section === 'PhysicalNames') this.readNames();
     else if (section === 'Entities' || section === 'PartitionedEntities') this.readEntities(section !== 'Entities');
     else if (isOld && (section === 'Nodes' || section === 'ParametricNodes')) this.readNodeList(section !== 'Nodes');
-    else if (section === 'Nodes') this.forEachBlock(() => this.readNodeBlock());
+    else if (section === 'Nodes') this.forEachBlock('nodes', () => this.readNodeBlock());
     else if (section !== 'Elements') return false;
     else if (isOld) this.readElementList();
-    else this.forEachBlock(() => this.readElementBlock());
+    else this.forEachBlock('elements', () => this.readElementBlock());
     return true;
   }
 
@@ -166,12 +166,17 @@ class GmshReader {
     }
   }
 
-  private forEachBlock(readBlock: () => void): void {
+  /** `readBlock` returns how many items it read. */
+  private forEachBlock(what: string, readBlock: () => number): void {
+    const origin = this.scanner.at;
     const blocks = this.scanner.fits(this.size(), 8, 'blocks');
-    this.scanner.fits(this.size(), 4, 'nodes or elements');
+    const total = this.scanner.fits(this.size(), 4, what);
     // The range of the numbers that follow.
     if (this.version > 4) for (let bound = 0; bound < 2; bound++) this.size();
-    for (let block = 0; block < blocks; block++) readBlock();
+    let found = 0;
+    for (let block = 0; block < blocks; block++) found += readBlock();
+    if (found !== total)
+      this.scanner.fail(`The section announces ${total} ${what}, but has ${found}.`, undefined, origin);
   }
 
   private blockEntity(): { dimension: number; entity: number } {
@@ -180,7 +185,7 @@ class GmshReader {
     return { dimension: this.checkDimension(dimension), entity };
   }
 
-  private readNodeBlock(): void {
+  private readNodeBlock(): number {
     const { nodes } = this.content;
     const { dimension } = this.blockEntity();
     const parameters = this.int() === 0 ? 0 : dimension;
@@ -191,16 +196,19 @@ class GmshReader {
       nodes.place(this.real(), this.real(), this.real());
       this.skipReals(parameters);
     }
+    return count;
   }
 
-  private readElementBlock(): void {
+  private readElementBlock(): number {
     const { dimension, entity } = this.blockEntity();
     const type = this.elementType();
     const groups = this.content.levels[dimension].groupsOfEntity.get(entity) ?? [];
-    for (let left = this.scanner.fits(this.size(), 2 * type.nodeCount, 'elements'); left > 0; left--) {
+    const count = this.scanner.fits(this.size(), 2 * type.nodeCount, 'elements');
+    for (let element = 0; element < count; element++) {
       this.tag();
       const level = this.content.readElement(type, entity, this.scanner.at, this.tag);
       for (const group of groups) level.join(group);
     }
+    return count;
   }
 }

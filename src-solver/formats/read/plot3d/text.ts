@@ -71,14 +71,17 @@ export function readTextGrids(file: MeshFile): BlankedGrid[] {
   const total = counter.countRest();
   for (const header of possible) {
     const extraPerNode = (total - header.length) / header.nodeCount - header.dimension;
-    if (extraPerNode !== 0 && extraPerNode !== 1) continue;
+    // Some 2-D grids give each block a third size, of 1, and no z.
+    const lacksZ = extraPerNode === -1 && header.dimension === 3 && header.sizes.every((size) => size[2] === 1);
+    if (extraPerNode !== 0 && extraPerNode !== 1 && !lacksZ) continue;
     const input = new ListInput(file);
     for (let skipped = 0; skipped < header.length; skipped++) input.next();
     const iblank = (): number => {
       const value = input.next();
       return Number.isInteger(value) ? value : input.scanner.fail(`Expected an IBLANK flag but found ${value}.`);
     };
-    return readGrids(header, { coordinate: () => input.next(), iblank: extraPerNode ? iblank : undefined });
+    const values = { coordinate: () => input.next(), iblank: extraPerNode === 1 ? iblank : undefined };
+    return readGrids(lacksZ ? { ...header, dimension: 2 } : header, values);
   }
   const [header] = headers;
   const [needed, found] = [header.dimension * header.nodeCount, total - header.length];
