@@ -1,5 +1,6 @@
 /** From the text of a case to all that the solver and the outputs need. */
 import { createFluid } from '../fluids/create.ts';
+import { defaultTemperature } from '../fluids/range-report.ts';
 import { resolveFluid } from '../fluids/schema.ts';
 import { stateEvaluator, type StateEvaluator } from '../fluids/state.kernel.ts';
 import { resolveMesh } from '../mesh/schema.ts';
@@ -15,12 +16,12 @@ import { entriesOfPatches, resolveBoundary } from './resolve/boundaries.ts';
 import { checkProblem } from './resolve/checks.ts';
 import type { Context } from './resolve/context.ts';
 import { resolvePeriodic } from './resolve/periodic.ts';
-import { resolvePhysics, resolveSolver, resolveTime, solvesEnergy } from './resolve/physics.ts';
+import { resolvePhysics, resolveSolver, resolveTime, soleTemperature, solvesEnergy } from './resolve/physics.ts';
 import { resolveSource } from './resolve/sources.ts';
-import { resolveInitial } from './resolve/state.ts';
+
 import type { ProjectFiles, Resolver } from './resolver.ts';
 import type { Case } from './schema.ts';
-import { ROOM_TEMPERATURE } from './sections/physics.ts';
+import { resolveInitial, speciesFields } from './resolve/state.ts';
 
 /** A case as plain data, which a run stores. */
 export interface Setup extends Domain {
@@ -58,7 +59,10 @@ async function resolveContext(value: Case, resolver: Resolver, options: ResolveO
     options.grid ??
     (await faults.attemptAsync(() => resolveMesh(value.mesh, resolver, { maxCells: options.maxCells })));
   faults.throwIfAny();
-  const referenceTemperature = resolver.number(value.physics.referenceTemperature) ?? ROOM_TEMPERATURE;
+  const referenceTemperature =
+    resolver.number(value.physics.referenceTemperature) ??
+    (needs.energy ? undefined : soleTemperature(resolver)) ??
+    defaultTemperature(fluid!, fluid!.model === 'liquid' ? fluid!.temperature : undefined);
   let evaluator: StateEvaluator | undefined;
   return {
     resolver,
@@ -113,7 +117,7 @@ export async function resolveCase(text: string, options: ResolveOptions = {}): P
     const outputs = resolveOutputs(value.outputs ?? {}, resolver, {
       dimension: mesh.dimension,
       isTimeAccurate: problem.time !== undefined,
-      carried: createFluid(problem.fluid).mixture?.carried.map(({ name }) => name),
+      carried: speciesFields(problem.fluid),
     });
     const evaluator = prepareOutputs({ mesh, geometry, problem }, outputs);
     const { title, description, initial } = value;

@@ -49,6 +49,12 @@ export class HistoryTable {
     return csvRow(row);
   }
 
+  completeLastRow(outputs: Readonly<Record<string, number>>): void {
+    const row = this.rows.at(-1);
+    if (row?.[this.columns.indexOf('stage')] !== 0) return;
+    for (const name of this.outputNames) row[this.columns.indexOf(`outputs.${name}`)] = outputs[name] ?? NaN;
+  }
+
   *csv(): Generator<string> {
     if (this.columns.length > 0) yield csvRow(this.columns);
     for (let at = 0; at < this.rows.length; at += 1000) {

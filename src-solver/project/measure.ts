@@ -1,4 +1,5 @@
 /** Questions put to stored results after the run. */
+import { speciesFields } from '../case/resolve/state.ts';
 import { parseSection } from '../case/validate.ts';
 import { Flow } from '../post/fields/flow.ts';
 import { prepareOutputs } from '../post/outputs/evaluator.ts';
@@ -10,7 +11,7 @@ import type { Results } from './node/results.ts';
 export function measure(results: Results, outputs: Readonly<Record<string, object>>): Record<string, number> {
   const { mesh, problem, solution, parameters } = results;
   const { value, resolver } = parseSection(outputsSchema, outputs, { parameters });
-  const carried = new Flow(results, solution).carried();
+  const carried = speciesFields(problem.fluid);
   const specs = resolveOutputs(value, resolver, {
     dimension: mesh.dimension,
     isTimeAccurate: problem.time !== undefined,

@@ -160,6 +160,16 @@ function checkMethod({ solver, physics, time }: Problem, { resolver, mesh, geome
   }
 }
 
+function checkComposition({ fluid, boundaries, initial }: Problem, { resolver }: Context): void {
+  if (fluid.model !== 'mixture' || [...boundaries, initial].some((entry) => 'carried' in entry && entry.carried))
+    return;
+  resolver.fail(
+    ['fluid'],
+    'The mixture has no composition.',
+    'Give massFractions or moleFractions at an inlet, or under "initial".',
+  );
+}
+
 /** `entries` holds the entry of each patch. */
 export function checkProblem(problem: Problem, entries: readonly BoundaryEntry[], context: Context): void {
   checkFormulas(entries, context);
@@ -170,6 +180,7 @@ export function checkProblem(problem: Problem, entries: readonly BoundaryEntry[]
     () => checkWayOut(problem, entries, context),
     () => checkHeatSink(problem, context),
     () => checkMethod(problem, context),
+    () => checkComposition(problem, context),
   ];
   mapAll(checks, (check) => check());
 }

@@ -1,9 +1,24 @@
+import type { Expression } from '../../formula/expression.ts';
 import type { Physics, SolverSettings, TimeStepping } from '../../solve/problem.ts';
+import type { Quantity } from '../fields.ts';
 import type { Resolver } from '../resolver.ts';
 import { heatedPlaces } from '../rules.ts';
 import type { Case } from '../schema.ts';
 
 const LIQUIDS = ['liquid', 'water', 'pb-17li', 'lbe', 'sodium'];
+
+function givenTemperatures(resolver: Resolver): Expression[] {
+  const isState = (quantity: Quantity): boolean =>
+    ['boundaries', 'initial'].includes(String(resolver.pathOf(quantity)[0]));
+  const quantities = resolver.quantities().filter((quantity) => quantity.kind === 'temperature' && isState(quantity));
+  return quantities.map((quantity) => resolver.expression(quantity));
+}
+
+/** The one constant temperature that the boundaries and the initial state give, if there is just one. */
+export function soleTemperature(resolver: Resolver): number | undefined {
+  const [first, ...others] = givenTemperatures(resolver);
+  return typeof first === 'number' && others.every((other) => other === first) ? first : undefined;
+}
 
 /** Left to us, energy is solved for all but a liquid that nothing heats and that enters at one temperature. */
 export function solvesEnergy(value: Case, resolver: Resolver): boolean {
@@ -11,14 +26,7 @@ export function solvesEnergy(value: Case, resolver: Resolver): boolean {
   const model = typeof value.fluid === 'string' ? value.fluid : value.fluid.model;
   const isHeated = heatedPlaces(value, resolver).length > 0;
   if (!LIQUIDS.includes(model) || isHeated) return true;
-  const temperatures = resolver
-    .quantities()
-    .filter(
-      (quantity) =>
-        quantity.kind === 'temperature' && /^(boundaries|initial)$/.test(String(resolver.pathOf(quantity)[0])),
-    )
-    .map((quantity) => resolver.expression(quantity));
-  return temperatures.some((temperature) => typeof temperature !== 'number' || temperature !== temperatures[0]);
+  return givenTemperatures(resolver).length > 0 && soleTemperature(resolver) === undefined;
 }
 
 export function resolvePhysics(

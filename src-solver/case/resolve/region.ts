@@ -35,13 +35,21 @@ function testsOf({ box, sphere, cylinder, where }: Region, { resolver, mesh: { d
   return tests;
 }
 
-/** Barycentric points spread evenly inside a simplex: the centroids of its upright parts when cut n times each way. */
+/**
+ * The barycentric centroids of the equal parts of a simplex cut n times each way (Freudenthal's subdivision). In the
+ * simplex 0 < u < v < … < 1 they are the points in steps of 1/(n corners) whose remainders are 1, 2, … in some order.
+ */
 function latticeOf(corners: number, n: number): number[][] {
-  const sums = (count: number, total: number): number[][] =>
-    count === 1
-      ? [[total]]
-      : Array.from({ length: total + 1 }, (_, i) => sums(count - 1, total - i).map((rest) => [i, ...rest])).flat();
-  return sums(corners, n - 1).map((steps) => steps.map((step) => (step + 1 / corners) / n));
+  const steps = n * corners;
+  let points = [[0]];
+  for (let axis = 1; axis < corners; axis++) {
+    points = points.flatMap((point) =>
+      Array.from({ length: steps }, (_, step) => step)
+        .filter((step) => step > point.at(-1)! && point.every((other) => (step - other) % corners !== 0))
+        .map((step) => [...point, step]),
+    );
+  }
+  return points.map((point) => point.map((step, k) => ((point[k + 1] ?? steps) - step) / steps));
 }
 
 /** The triangles (2-D) or tetrahedra between a cell's centre and one of its faces, with their sizes. */

@@ -1,4 +1,7 @@
 import type * as z from 'zod';
+import { createFluid, type FluidSpec } from '../../fluids/create.ts';
+import { mixtureFieldNames } from '../../fluids/mixture/composition.ts';
+import { resolveCarried } from '../../fluids/section/composition.ts';
 import { minus } from '../../formula/build.ts';
 import type { Expression } from '../../formula/expression.ts';
 import type { Inflow, InitialState } from '../../solve/problem.ts';
@@ -23,7 +26,8 @@ export function gaugePressure(
 export function resolveInflow(entry: StateEntry, context: Context, given = entry.temperature): Inflow {
   const { resolver } = context;
   const temperature = resolver.expression(given);
-  return { temperature, turbulence: resolver.expression(entry.turbulence) };
+  const carried = resolveCarried(entry, resolver, context.fluid, temperature ?? context.referenceTemperature);
+  return { temperature, turbulence: resolver.expression(entry.turbulence), carried };
 }
 
 export function resolveInitial(entry: StateEntry, context: Context): InitialState {
@@ -32,4 +36,10 @@ export function resolveInitial(entry: StateEntry, context: Context): InitialStat
     pressure: gaugePressure(entry.pressure, entry.absolutePressure, context),
     velocity: entry.velocity && context.resolver.vectorExpression(entry.velocity, context.mesh.dimension),
   };
+}
+
+/** The fields that a mixture adds, which outputs may name. */
+export function speciesFields(fluid: FluidSpec): string[] {
+  if (fluid.model !== 'mixture') return [];
+  return [...createFluid(fluid).mixture!.carried.map(({ name }) => name), ...mixtureFieldNames(fluid)];
 }

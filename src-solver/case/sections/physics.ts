@@ -1,9 +1,6 @@
 import { choice, count, flag, quantity, section, vector } from '../fields.ts';
 import { DEFAULT_SETTINGS as DEFAULTS } from '../../solve/problem.ts';
 
-export const STANDARD_PRESSURE = 101325;
-export const ROOM_TEMPERATURE = 293.15;
-
 const radiation = section(
   {
     model: choice(['optically-thin', 'p1'], { title: 'Model', default: 'optically-thin' }),
@@ -34,12 +31,12 @@ export const physicsSchema = section(
     referencePressure: quantity('pressure', {
       title: 'Reference pressure',
       description: 'Absolute. All other pressures are gauge, above this one.',
-      default: STANDARD_PRESSURE,
+      default: 101325,
       positive: true,
     }),
     referenceTemperature: quantity('temperature', {
       title: 'Reference temperature',
-      description: 'Used where nothing else gives a temperature. 20 °C if left out.',
+      description: 'Used where nothing else gives a temperature. Left out, it suits the fluid: 20 °C for most.',
       positive: true,
     }).optional(),
     turbulentPrandtl: quantity('number', {

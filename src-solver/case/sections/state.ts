@@ -1,6 +1,6 @@
 /** The keys that describe a state of the fluid, which boundaries and the initial state share. */
-import * as z from 'zod';
-import { labelled, quantity, section, SPACE_TIME as variables, text, vector } from '../fields.ts';
+import { compositionFields } from '../../fluids/section/composition.ts';
+import { quantity, section, SPACE_TIME as variables, text, vector } from '../fields.ts';
 
 export const temperature = quantity('temperature', { title: 'Temperature', variables, positive: true }).optional();
 
@@ -21,8 +21,6 @@ export const pressures = {
   }).optional(),
 };
 
-const fractions = z.record(z.string(), quantity('number', { variables, min: 0, max: 1 }));
-
 export const carried = {
   turbulence: quantity('number', {
     title: 'Turbulence ν̃/ν',
@@ -31,22 +29,7 @@ export const carried = {
     min: 0,
     advanced: true,
   }).optional(),
-  massFractions: labelled(fractions, {
-    title: 'Mass fractions',
-    description: 'Of a mixture, by species.',
-    advanced: true,
-  }).optional(),
-  moleFractions: labelled(fractions, {
-    title: 'Mole fractions',
-    description: 'In place of mass fractions.',
-    advanced: true,
-  }).optional(),
-  vibrationalTemperature: quantity('temperature', {
-    title: 'Vibrational temperature',
-    description: 'Left out, vibration is in equilibrium.',
-    positive: true,
-    advanced: true,
-  }).optional(),
+  ...compositionFields,
 };
 
 export const initialSchema = section(

@@ -2,7 +2,7 @@
 import { FORMAT } from '../../case/limits.ts';
 import type { Setup } from '../../case/resolve-case.ts';
 import type { Outputs } from '../../post/outputs/evaluator.ts';
-import type { Checkpoint, PausedSolver, Solution, StepReport } from '../../solve/solution.ts';
+import type { Checkpoint, PausedSolver, Solution, SolveResult, StepReport } from '../../solve/solution.ts';
 import { HistoryTable, type PackedHistory } from '../history.ts';
 import { frameName, RUN_FILES } from '../records.ts';
 import type { FrameTimes } from './results.ts';
@@ -31,29 +31,31 @@ const now = (): number => performance.now() / 1000;
 /** A run shorter than this [s] is sooner repeated than flushed to the disk. */
 const WORTH_FLUSHING = 2;
 
-/** Spaces out a chore so that it takes no more than a share of the time. */
+/** Spaces out a chore so that it takes no more than a share of the time, and comes no oftener than `leastGap` [s]. */
 class Pace {
-  private due: number;
-  private isWarm = false;
+  private readonly start = now();
+  private last = this.start;
+  private spent = 0;
+  private isWarm: boolean;
 
   constructor(
     private readonly share: number,
     private readonly leastGap = 0,
   ) {
-    this.due = now() + leastGap;
+    this.isWarm = leastGap > 0;
   }
 
   get isDue(): boolean {
-    return now() >= this.due;
+    return now() - this.last >= this.leastGap && this.spent <= this.share * (now() - this.start);
   }
 
   async time<T>(chore: () => T | Promise<T>): Promise<T> {
-    const start = now();
+    const before = now();
     const result = await chore();
-    // The first time pays for preparing and compiling, which the end of the run would need anyway.
-    const cost = this.isWarm || this.leastGap > 0 ? now() - start : 0;
+    this.last = now();
+    // Without a gap, the first time only pays for preparing and compiling what the end of the run needs anyway.
+    if (this.isWarm) this.spent += this.last - before;
     this.isWarm = true;
-    this.due = now() + Math.max(this.leastGap, cost * (1 / this.share - 1));
     return result;
   }
 }
@@ -85,7 +87,8 @@ export class Recorder {
     this.started = startedMs / 1000 - (resumed?.seconds ?? 0);
     const { checkpointEvery, fieldsEvery = Infinity } = options;
     this.paces = {
-      outputs: new Pace(0.03),
+      // Someone who watches would rather see every step.
+      outputs: new Pace(fieldsEvery < Infinity ? 0.1 : 0.03),
       checkpoint: checkpointEvery === undefined ? new Pace(0.02, 10) : new Pace(1, checkpointEvery),
       fields: new Pace(0.1, fieldsEvery),
       csv: new Pace(1, 0.5),
@@ -122,7 +125,15 @@ export class Recorder {
     if (isFinest && paces.fields.isDue) await paces.fields.time(() => this.saveFields(solution()));
   }
 
-  async saveCheckpoint(solver: Checkpoint): Promise<void> {
+  /** The last row gets the final outputs, whether or not there was time for them. */
+  async finish({ checkpoint, solution }: SolveResult): Promise<void> {
+    this.history.completeLastRow(this.setup.evaluator.evaluate(solution));
+    this.append = undefined;
+    await this.saveCheckpoint(checkpoint);
+    await Promise.all([this.saveFields(solution), this.writeHistory()]);
+  }
+
+  private async saveCheckpoint(solver: Checkpoint): Promise<void> {
     const checkpoint: StoredCheckpoint = {
       solver,
       history: this.history.pack(),
@@ -133,13 +144,13 @@ export class Recorder {
     await this.folder.writeArchive(RUN_FILES.checkpoint, checkpoint, { ...this.writeOptions, keepOldAs });
   }
 
-  async saveFields(solution: Solution): Promise<void> {
+  private async saveFields(solution: Solution): Promise<void> {
     await this.folder.writeArchive(RUN_FILES.fields, solution, this.writeOptions);
     this.options.onFields?.(this.folder.id);
   }
 
   /** Adds the new rows, or writes the file afresh if it may not match the table. */
-  async writeHistory(): Promise<void> {
+  private async writeHistory(): Promise<void> {
     if (this.append && this.writtenColumns === this.history.columns.length) this.append(this.unwritten);
     else await this.folder.write(RUN_FILES.history, this.history.csv(), { flush: false });
     this.append ??= await this.folder.appender(RUN_FILES.history);
@@ -155,9 +166,13 @@ export class Recorder {
     const { folder, frames, writeOptions } = this;
     const name = frameName(frames.length);
     await folder.writeArchive(`${name}.bin`, solution, writeOptions);
-    await folder.write(`${name}.vtu`, vtuChunks(this.setup.mesh, exportedFields(solution.cells), solution.time), {
-      flush: false,
-    });
+    await folder.write(
+      `${name}.vtu`,
+      vtuChunks(this.setup.mesh, exportedFields(solution.cells, this.setup.problem.fluid), solution.time),
+      {
+        flush: false,
+      },
+    );
     frames.push(solution.time ?? 0);
     await folder.writeJson(RUN_FILES.frameTimes, { format: FORMAT, times: frames } satisfies FrameTimes, writeOptions);
     const series = frames.map((time, index) => ({ time, file: `${frameName(index)}.vtu` }));

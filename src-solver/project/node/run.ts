@@ -3,8 +3,10 @@ import { setImmediate } from 'node:timers/promises';
 import { FORMAT } from '../../case/limits.ts';
 import type { Setup } from '../../case/resolve-case.ts';
 import { createFluid } from '../../fluids/create.ts';
+import { reportStates } from '../../fluids/range-report.ts';
+import { describeCell } from '../../mesh/lookup.ts';
 import { solve } from '../../solve/node/solve.ts';
-import type { SolveResult } from '../../solve/solution.ts';
+import type { Solution, SolveResult } from '../../solve/solution.ts';
 import { VERSION } from '../../support/version.ts';
 import { describeOutcome } from '../outcome.ts';
 import { RUN_FILES, type Summary } from '../records.ts';
@@ -28,6 +30,13 @@ const finiteOr = (value: number, fallback: number): number => (Number.isFinite(v
 /** The digits of a double, which is all that a residual can drop by. */
 const MOST_ORDERS = 16;
 
+function fluidWarnings({ mesh, geometry, problem }: Setup, { cells, referencePressure }: Solution): string[] {
+  const pressures = cells.pressure.map((gauge) => referencePressure + gauge);
+  const temperatures = cells.temperature ?? new Float64Array(mesh.cellCount).fill(problem.referenceTemperature);
+  const reports = reportStates(problem.fluid, pressures, temperatures, (cell) => describeCell(mesh, geometry, cell));
+  return reports.map(({ message, hint }) => [message, hint].filter(Boolean).join(' '));
+}
+
 function summarise(run: BegunRun, recorder: Recorder, result: SolveResult): Summary {
   const { mesh, problem, evaluator } = run.setup;
   const { status, solution, imbalance, residualDrop } = result;
@@ -49,7 +58,7 @@ function summarise(run: BegunRun, recorder: Recorder, result: SolveResult): Summ
     imbalance: { mass: finiteOr(imbalance.mass, 1), energy: finiteOr(imbalance.energy, 1) },
     yPlus: problem.physics.flow === 'spalart-allmaras' ? evaluator.yPlus(solution) : undefined,
     fieldHash: fieldHash(solution.cells, createFluid(problem.fluid).mixture),
-    warnings: [...run.warnings, ...evaluator.warnings(solution, history)],
+    warnings: [...run.warnings, ...evaluator.warnings(solution, history), ...fluidWarnings(run.setup, solution)],
     trouble: result.trouble,
     timings: result.timings,
   };
@@ -83,8 +92,7 @@ async function solveRun(run: BegunRun, options: RunOptions, startedMs: number): 
     },
   });
 
-  await recorder.saveCheckpoint(result.checkpoint);
-  await Promise.all([recorder.saveFields(result.solution), recorder.writeHistory()]);
+  await recorder.finish(result);
   const summary = summarise(run, recorder, result);
   for (const warning of summary.warnings.slice(run.warnings.length)) log(`Warning: ${warning}`);
   log(describeOutcome(summary));
