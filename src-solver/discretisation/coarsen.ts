@@ -11,6 +11,7 @@ export interface CoarseMesh {
 
 /** Boundary faces merge only if their normals lie within 45°, so that corners survive. */
 const SAME_SIDE = Math.SQRT1_2;
+const ON_AXIS = 1e-100;
 
 function mergeUnstructured(fine: ControlVolumes): Aggregation {
   const graph = couplingGraph(fine, sidesOfCells(fine));
@@ -89,7 +90,7 @@ class FaceMerger {
     for (let face = firstFace; face < firstFace + faceCount; face++) {
       const a = parents[fine.left[face]];
       const b = kind === 'boundary' ? -1 : parents[fine.right[face]];
-      if ((kind === 'interior' && a === b) || fine.faceArea[face] === 0) continue;
+      if (kind === 'interior' && a === b) continue;
       const flipped = kind === 'interior' && b < a;
       const from = flipped ? b : a;
       const to = flipped ? a : b;
@@ -103,10 +104,12 @@ class FaceMerger {
         previous[merged] = newest[from];
         newest[from] = merged;
       }
-      const weight = planar(fine, fine.faceArea[face], fine.faceCentre[3 * face + 1]);
+      // A face on the axis has no area, yet it has a place and a normal.
+      const area = fine.faceArea[face] || ON_AXIS;
+      const weight = planar(fine, area, fine.faceCentre[3 * face + 1]);
       this.weights[merged] += weight;
       for (let i = 0; i < 3; i++) {
-        this.vectors[3 * merged + i] += (flipped ? -1 : 1) * fine.faceArea[face] * fine.faceNormal[3 * face + i];
+        this.vectors[3 * merged + i] += (flipped ? -area : area) * fine.faceNormal[3 * face + i];
         this.centres[3 * merged + i] += weight * fine.faceCentre[3 * face + i];
       }
     }

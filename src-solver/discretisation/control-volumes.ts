@@ -1,7 +1,7 @@
 /** A mesh as the solver sees it: volumes and the faces between them, without nodes. Agglomerated meshes are such too. */
 import type { Block, Geometry, Mesh } from '../mesh/mesh.ts';
 import { groupBy, pickFrom, type Graph, type Groups } from '../parallel/graph.ts';
-import type { PeriodicPair } from '../solve/problem.ts';
+import type { PeriodicPair, Problem } from '../solve/problem.ts';
 
 export interface FaceRange {
   readonly firstFace: number;
@@ -26,6 +26,8 @@ export interface ControlVolumes extends Geometry {
   readonly joins: readonly Join[];
   /** One for each of the mesh's patches; a periodic one is empty. */
   readonly patches: readonly FaceRange[];
+  /** The patches that mirror the flow: symmetry planes and the axis. */
+  readonly mirrors: readonly number[];
   /** Values that the physics needs in each cell: wall distance, the factors of sources. */
   readonly cellData: readonly Float64Array[];
 }
@@ -39,12 +41,24 @@ export function pickRecords(values: Float64Array, at: Int32Array, width: number)
 export function controlVolumesOf(
   mesh: Mesh,
   geometry: Geometry,
-  periodic: readonly PeriodicPair[],
+  { periodic, boundaries }: Pick<Problem, 'periodic' | 'boundaries'>,
   cellData: readonly Float64Array[],
 ): ControlVolumes {
   const { dimension, cellCount, blocks, left, right, patches } = mesh;
   const interior = { firstFace: 0, faceCount: right.length };
-  const whole = { ...geometry, dimension, cellCount, blocks, left, right, patches, cellData, joins: [interior] };
+  const mirrors = boundaries.flatMap(({ type }, patch) => (type === 'symmetry' || type === 'axis' ? patch : []));
+  const whole = {
+    ...geometry,
+    mirrors,
+    dimension,
+    cellCount,
+    blocks,
+    left,
+    right,
+    patches,
+    cellData,
+    joins: [interior],
+  };
   if (periodic.length === 0) return whole;
 
   const faces = new Int32Array(left.length);

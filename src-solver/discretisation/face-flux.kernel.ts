@@ -4,11 +4,13 @@ import { dot, mean, midway, minus, scaled, type Vector } from '../kernel/vector.
 import { densityOf } from '../physics/cell.kernel.ts';
 import type { Context, Model } from '../physics/model.kernel.ts';
 import { mapEquations, type Cell, type Equations } from '../physics/variables.ts';
+import { fluxVanLeer } from './flux-van-leer.kernel.ts';
 import { fluxRoe, type FaceConditions } from './flux-roe.kernel.ts';
 import {
   firstOrderStates,
   hydrostaticRise,
   limiterThresholds,
+  orderWeight,
   reconstruct,
   shockStrength,
   type Side,
@@ -23,7 +25,7 @@ export function conditionsBetween({ model, hold }: Context, left: Side, right: S
     inverseSoundSpeedSquared: hold(model.reference.isCompressible && a !== b ? (a * b) / mean(a, b) : mean(a, b)),
     viscosity: hold(mean(left.cell.viscosity, right.cell.viscosity)),
     inverseSpacing: 1 / dot(normal, minus(left.offset, right.offset)),
-    shock: hold(shockStrength(left.slopes.compression + right.slopes.compression)),
+    shock: model.reference.isCompressible ? hold(shockStrength(left.slopes.compression + right.slopes.compression)) : 0,
   };
 }
 
@@ -37,11 +39,17 @@ function convectiveFlux(context: Context, left: Side, right: Side, normal: Vecto
   const face = conditionsBetween(context, left, right, normal);
   const density = mean(densityOf(model, left.cell), densityOf(model, right.cell));
   const thresholds = limiterThresholds(model, density, face.inverseSoundSpeedSquared);
-  if (model.spec.solver.limiter === 'wave' && controls.order !== 0) {
-    const limit = limitWaveByWave([left, right], face, thresholds, controls.order * (1 - face.shock));
-    return fluxRoe(context, ...firstOrderStates(model, left, right), face, limit);
-  }
-  return fluxRoe(context, ...reconstruct(context, left, right, face.shock, thresholds), face);
+  const { limiter, flux } = model.spec.solver;
+  const weight = orderWeight(context, left, right, face.inverseSoundSpeedSquared);
+  const byWaves = limiter === 'wave' && flux !== 'van-leer' && controls.order !== 0;
+  const states = byWaves ? firstOrderStates(model, left, right) : reconstruct(context, left, right, weight, thresholds);
+  const limit = byWaves ? limitWaveByWave([left, right], face, thresholds, weight) : undefined;
+  const roe = fluxRoe(context, ...states, face, limit);
+  // Roe's flux gives way to the split one on every face of a cell in a strong shock, which cures the carbuncle (Quirk 1994).
+  const share = flux === 'van-leer' ? 1 : face.shock;
+  if (share === 0) return roe;
+  const split = fluxVanLeer(context, states, [left.cell, right.cell], normal);
+  return mapEquations(roe, (of) => (1 - share) * of(roe) + share * of(split));
 }
 
 /** Takes a cell's share of gravity off a flux: the weight of its excess density, and the work done on the mass flux. */

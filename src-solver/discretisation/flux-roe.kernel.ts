@@ -82,18 +82,18 @@ function rounded(speed: Real, width: Real): Real {
   return size < width ? (0.5 * (speed * speed + width * width)) / width : size;
 }
 
-/**
- * The magnitudes of the convective, fast and slow wave speeds. In a shock all three are kept from zero on every face of
- * the cell, which is what cures the carbuncle (Sanders, Morano and Druguet 1998).
- */
-function waveMagnitudes({ reference }: Model, waves: Waves, shock: Real): [Real, Real, Real] {
+/** The magnitudes of the convective, fast and slow wave speeds. */
+function waveMagnitudes({ reference, viscous, hasGravity }: Model, waves: Waves): [Real, Real, Real] {
   const { normalVelocity, speedSquared, halfSpread, fast, slow } = waves;
-  const inShock = shock === 0 ? 0 : tune('carb', 0.5) * shock * Math.sqrt(speedSquared + waves.vpSquared);
-  // Smooth where the flow runs along the face, yet zero at rest, so that a stratified fluid does not mix.
-  const squared = normalVelocity ** 2 + tune('fix', 0.02) ** 2 * speedSquared + inShock ** 2;
+  // Smooth where the flow runs along the face, yet zero at rest, so that a stratified fluid does not mix. Without
+  // viscosity it is all that damps an eddy at a stagnation point, and there is no boundary layer for it to spoil.
+  const rounding = viscous
+    ? tune('fix', 0.02) ** 2 * speedSquared
+    : tune('ifix', 0.1) ** 2 * (hasGravity ? speedSquared : waves.vpSquared);
+  const squared = normalVelocity ** 2 + rounding;
   const convective = squared / Math.sqrt(squared + (1e-3 * reference.floorSpeed) ** 2);
   if (!reference.isCompressible) return [convective, fast, -slow];
-  const width = tune('harten', 0.1) * halfSpread + inShock;
+  const width = tune('harten', 0.1) * halfSpread;
   return [convective, rounded(fast, width), rounded(slow, width)];
 }
 
@@ -108,7 +108,7 @@ export const jumpBetween = (left: Fields, right: Fields): Fields => mapFields(le
 /** Γ |Γ⁻¹A| Δq. With Roe's averages, Δ(ρφ) = ρ Δφ + φ Δρ holds exactly. */
 function dissipation(model: Model, waves: Waves, face: FaceConditions, jump: Fields, meanVelocity: Vector): Equations {
   const { density, normalVelocity, epsilon, halfSpread, fast, slow } = waves;
-  const [convective, fastSize, slowSize] = waveMagnitudes(model, waves, face.shock);
+  const [convective, fastSize, slowSize] = waveMagnitudes(model, waves);
   const a = (0.5 * (fastSize - slowSize)) / halfSpread;
   const b = (0.5 * (fast * slowSize - slow * fastSize)) / halfSpread;
   const jumpVn = dot(jump.velocity, face.normal);

@@ -5,6 +5,9 @@
 import { Kernel } from '../kernel/kernel.ts';
 import { indices, table, type Index, type Item } from '../kernel/loop.ts';
 import { frozen, jacobianColumns } from '../kernel/real.ts';
+
+import { tune } from '../tune.ts';
+import { hyperbolicShare } from './reconstruction.kernel.ts';
 import { ROW_WIDTH, RowEntry } from '../linear/pattern.ts';
 import type { Model } from '../physics/model.kernel.ts';
 import { turbulenceDamping } from '../physics/sources.kernel.ts';
@@ -18,6 +21,7 @@ const DIAGONAL = indices('rows', ROW_WIDTH)[RowEntry.diagonal];
 const [LEFT_DIAGONAL, RIGHT_DIAGONAL] = indices('diagonals', 2);
 const [LEFT_BY_RIGHT, RIGHT_BY_LEFT] = indices('slots', 2);
 const [INSIDE_DIAGONAL] = indices('diagonals', 1);
+const [COARSE_DIAGONAL] = indices('coarseDiagonals', 1);
 
 export const rowScales = (model: Model): number[] =>
   model.equations.pack(model.fluxScales(model.reference.state.density, model.reference.speed));
@@ -44,6 +48,19 @@ export const cellMatrixLoop = (access: Access): Kernel =>
     const unsteady = context.controls.timeFactor * (model.reference.state.density + cell.excessDensity);
     const turbulence = site.volume * frozen(damping + unsteady) * cell.nuTilde;
     addBlock(model, item, sum({ ...terms, turbulence }, inertia(access, item, context, cell)), 'own', DIAGONAL);
+  });
+
+/**
+ * Stiffens the coarse levels where the flow is supersonic or shocked, so that they leave it to the smoother. One
+ * correction shared by cells on both sides of a shock is no correction, and summing their rows gives an unstable level.
+ */
+export const coarseStiffnessLoop = (access: Access): Kernel =>
+  Kernel.of('coarseStiffness', (item) => {
+    const { model } = access;
+    const [context, cell] = [access.matrixContext(item), access.variableCell(item)];
+    const share = hyperbolicShare(cell, model.slopes.read(item));
+    const controls = { ...context.controls, inverseCfl: frozen(tune('stiff', 10) * share) };
+    addBlock(model, item, inertia(access, item, { ...context, controls }, cell), 'own', COARSE_DIAGONAL);
   });
 
 export const faceMatrixLoop = (access: Access, join: number): Kernel =>

@@ -5,7 +5,7 @@ import { pickFrom, type Groups } from '../parallel/graph.ts';
 import type { ModelSpec } from '../physics/model.kernel.ts';
 import { cellAcross, couplingGraph, offsetOfRight, sidesOfCells, type ControlVolumes } from './control-volumes.ts';
 import { linksHaveFaces, linksHaveFall, recordsFor, type Records } from './records.ts';
-import { StencilBuilder } from './stencil.ts';
+import { MIRRORED, StencilBuilder } from './stencil.ts';
 
 /** Items of one loop: the cells that each touches, and its record. */
 export interface ItemSet {
@@ -151,6 +151,9 @@ export class PartBuilder {
         const extra = extras.get(turn)!;
         extra.cells.push(cell, numbering.of(stencil.neighbours[j]));
         writeLink(j, extra.records, extra.records.length);
+        if (turn !== MIRRORED) continue;
+        const toImage = [...offsets.subarray(3 * j, 3 * j + dimension)];
+        extra.records.push(...toImage.map((component) => component / Math.hypot(...toImage)));
       }
       while (slot < end) cells[slot++] = cell;
     }

@@ -15,7 +15,7 @@ export interface Side {
 }
 
 /** The share of a variable's range below which its differences count as smooth. */
-const SMOOTH = tune('smooth', 0.01);
+const SMOOTH = tune('smooth', 0.03);
 
 /**
  * The squares of the differences at which limiting sets in; infinite for a variable that is never limited.
@@ -58,7 +58,7 @@ export function vanAlbada(predicted: Real, across: Real, threshold: Real): Real 
 /** From 0 in smooth flow, where it falls as h⁴, to 1 where pressure jumps by several times ρc². */
 export function shockStrength(compression: Real): Real {
   const squared = compression * compression;
-  return squared / (squared + tune('shock', 1));
+  return squared / (squared + tune('shock', 0.02));
 }
 
 /**
@@ -77,19 +77,38 @@ export function firstOrderStates(model: Model, left: Side, right: Side): [Fields
   return [atFace(left), atFace(right)];
 }
 
-/** MUSCL on any mesh (Burg 2005): q_f = q + ψ (∇q·r + κ (Δq − ∇q·d)/2). Strong shocks fall back to first order. */
+/** 1 where the flow is well supersonic or in a shock, 0 where it is subsonic and smooth. */
+export function hyperbolicShare({ velocity, inverseSoundSpeedSquared }: Cell, { compression }: Slopes): Real {
+  return Math.max(Math.min(1, dot(velocity, velocity) * inverseSoundSpeedSquared - 1), shockStrength(compression));
+}
+
+/** Faces across a strong shock fall back to first order. Those along it need not, and near an axis must not. */
+export function orderWeight(
+  { model, controls }: Context,
+  left: Side,
+  right: Side,
+  inverseSoundSpeedSquared: Real,
+): Real {
+  if (!model.reference.isCompressible) return controls.order;
+  const between = minus(left.offset, right.offset);
+  const jumps = [left, right].map(({ slopes }) => dot(slopes.gradients.pressure, between));
+  const compressibility = inverseSoundSpeedSquared / mean(densityOf(model, left.cell), densityOf(model, right.cell));
+  return controls.order * (1 - shockStrength(tune('ow', 4) * dot(jumps, jumps) * compressibility ** 2));
+}
+
+/** MUSCL on any mesh (Burg 2005): q_f = q + ψ (∇q·r + κ (Δq − ∇q·d)/2).  `weight` 0 gives first order. */
 export function reconstruct(
   context: Context,
   left: Side,
   right: Side,
-  shock: Real,
+  weight: Real,
   thresholds: Fields,
 ): [Fields, Fields] {
   const { model, controls } = context;
   const { limiter, kappa = tune('kappa', 0) } = model.spec.solver;
   const states = firstOrderStates(model, left, right);
   if (controls.order === 0) return states;
-  const weight = controls.order * (1 - shock);
+
   const between = minus(left.offset, right.offset);
 
   const extrapolate = ({ slopes, offset }: Side, state: Fields, sign: number): Fields => {

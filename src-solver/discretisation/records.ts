@@ -32,6 +32,7 @@ export interface Records {
   readonly face: Packing<FaceRecord>;
   readonly boundary: Packing<BoundaryRecord>;
   links(count: number): Packing<Link[]>;
+  readonly mirror: Packing<Link & { readonly normal: Vector }>;
 }
 
 export const linksHaveFall = ({ physics }: ModelSpec): boolean => physics.gravity.some((component) => component !== 0);
@@ -49,6 +50,7 @@ export function recordsFor(spec: ModelSpec): Records {
     cell: new Packing('cells', { volume, surface, size, centre: vector(), data: freshVector(spec.cellDataWidth) }),
     face: new Packing('faces', { area, normal: vector(), leftOffset: vector(), rightOffset: vector() }),
     boundary: new Packing('faces', { area, normal: vector(), offset: vector(), centre: vector(), patchArea }),
+    mirror: new Packing('links', { ...link(), normal: vector() }),
     links: (count) => new Packing('links', Array.from({ length: count }, link)),
   };
 }

@@ -2,6 +2,7 @@
 import { Kernel } from '../kernel/kernel.ts';
 import { indices, type Item } from '../kernel/loop.ts';
 import { frozen, type Real } from '../kernel/real.ts';
+import { dot, minus, scaled } from '../kernel/vector.kernel.ts';
 import { carriedBy, conserved, propertiesOf } from '../physics/cell.kernel.ts';
 import type { Context } from '../physics/model.kernel.ts';
 import { sourcesOf } from '../physics/sources.kernel.ts';
@@ -14,6 +15,7 @@ import { slopesOf } from './gradient.kernel.ts';
 import type { Side } from './reconstruction.kernel.ts';
 import type { FaceRecord } from './records.ts';
 import { turnEquations, turnFields } from './rotation.kernel.ts';
+import { MIRRORED } from './stencil.ts';
 
 export const times = (factor: Real, terms: Equations): Equations => mapEquations(terms, (of) => factor * of(terms));
 export const sum = (a: Equations, b: Equations): Equations => mapEquations(a, (of) => of(a) + of(b));
@@ -69,9 +71,16 @@ export const slopesLoop = (access: Access, width: number): Kernel =>
 export const extraSlopesLoop = (access: Access, turn: number): Kernel =>
   Kernel.of('extraSlopes', (item) => {
     const { model, records } = access;
-    const [cell, neighbour] = [LEFT, RIGHT].map((index) => access.cell(item, index));
-    const back = access.rotationOf(-turn);
-    const slopes = slopesOf(model, cell, [back ? turnFields(back, neighbour) : neighbour], records.links(1).read(item));
+    const cell = access.cell(item, LEFT);
+    let slopes;
+    if (turn === MIRRORED) {
+      const link = records.mirror.read(item);
+      const velocity = minus(cell.velocity, scaled(2 * dot(cell.velocity, link.normal), link.normal));
+      slopes = slopesOf(model, cell, [{ ...cell, velocity }], [{ ...link, fall: 0 }]);
+    } else {
+      const [neighbour, back] = [access.cell(item, RIGHT), access.rotationOf(-turn)];
+      slopes = slopesOf(model, cell, [back ? turnFields(back, neighbour) : neighbour], records.links(1).read(item));
+    }
     model.slopes.add(item, { ...slopes, limits: mapFields(cell, () => 0), hoopStrain: 0 }, LEFT);
   });
 

@@ -3,12 +3,16 @@
  * a = d/|d|² gives weighted least squares, and a = (interpolation weight) A n gives Green-Gauss (Li 2020, §3.2).
  * The matrix makes either exact for linear fields, on skewed cells and beside boundaries too.
  */
-import type { Groups } from '../parallel/graph.ts';
+import { groupBy, type Groups } from '../parallel/graph.ts';
+import { facesOf } from '../mesh/lookup.ts';
 import type { SolverSettings } from '../solve/problem.ts';
 import { cellAcross, joinOf, offsetOfRight, type ControlVolumes } from './control-volumes.ts';
 
 /** Below this determinant of Σ d̂ d̂ᵀ the neighbours lie too nearly in one plane to give a gradient. */
 const FLAT = 0.01;
+
+/** In `turns`, marks the cell's own image behind a symmetry plane or the axis. */
+export const MIRRORED = 0x7fffffff;
 
 /** Works out one cell's stencil at a time, into arrays that it reuses. */
 export class StencilBuilder {
@@ -16,7 +20,7 @@ export class StencilBuilder {
   /** The first neighbours are those across faces. */
   faceCount = 0;
   readonly neighbours: Int32Array;
-  /** 0, or ± the join whose rotation turns the neighbour: + where the neighbour is on its right side. */
+  /** 0, `MIRRORED`, or ± the join whose rotation turns the neighbour: + where the neighbour is on its right side. */
   readonly turns: Int32Array;
   /** Three entries a neighbour: its weights, the way to it, and the way to the face between. */
   readonly weights: Float64Array;
@@ -25,7 +29,8 @@ export class StencilBuilder {
   private readonly volumes: ControlVolumes;
   private readonly sides: Groups;
   private readonly greenGauss: boolean;
-  private readonly faceTotals: Uint8Array;
+  private readonly mirrorFaces: Groups;
+  private readonly faceTotals: Uint16Array;
   private readonly moments = new Float64Array(9);
   private readonly inverse = new Float64Array(9);
   private readonly offset = new Float64Array(3);
@@ -34,12 +39,17 @@ export class StencilBuilder {
     this.volumes = volumes;
     this.sides = sides;
     this.greenGauss = method === 'green-gauss';
-    this.faceTotals = new Uint8Array(volumes.cellCount);
+    this.faceTotals = new Uint16Array(volumes.cellCount);
     for (let face = 0; face < volumes.left.length; face++) this.faceTotals[volumes.left[face]]++;
     for (let face = 0; face < volumes.right.length; face++) this.faceTotals[volumes.right[face]]++;
+    const faces = volumes.mirrors.flatMap((patch) => [...facesOf(volumes.patches[patch])]);
+    const { start, members } = groupBy(
+      Int32Array.from(faces, (face) => volumes.left[face]),
+      volumes.cellCount,
+    );
+    this.mirrorFaces = { start, members: members.map((index) => faces[index]) };
     let most = 1;
-    for (let cell = 0; cell < volumes.cellCount; cell++)
-      most = Math.max(most, sides.start[cell + 1] - sides.start[cell]);
+    for (let cell = 0; cell < volumes.cellCount; cell++) most = Math.max(most, this.faceTotals[cell]);
     const capacity = most * (most + 1);
     this.neighbours = new Int32Array(capacity);
     this.turns = new Int32Array(capacity);
@@ -83,6 +93,22 @@ export class StencilBuilder {
     }
     this.turns[this.size] = rotation ? (onRight ? -join : join) : 0;
     this.neighbours[this.size++] = cellAcross(volumes, side);
+  }
+
+  /** With these a half model has the gradients of the whole. */
+  private addMirrorImage(cell: number, face: number): void {
+    const { faceNormal, faceCentre, cellCentre, faceArea, axisymmetric } = this.volumes;
+    const area = axisymmetric ? faceArea[face] / faceCentre[3 * face + 1] || 0 : faceArea[face];
+    let distance = 0;
+    for (let i = 0; i < 3; i++)
+      distance += (faceCentre[3 * face + i] - cellCentre[3 * cell + i]) * faceNormal[3 * face + i];
+    for (let i = 0; i < 3; i++) {
+      this.faceOffsets[3 * this.size + i] = distance * faceNormal[3 * face + i];
+      this.offsets[3 * this.size + i] = 2 * distance * faceNormal[3 * face + i];
+      this.weights[3 * this.size + i] = 0.5 * area * faceNormal[3 * face + i];
+    }
+    this.turns[this.size] = MIRRORED;
+    this.neighbours[this.size++] = cell;
   }
 
   private addSecondNeighbours(cell: number): void {
@@ -159,6 +185,8 @@ export class StencilBuilder {
     const { sides, weights, inverse } = this;
     this.size = 0;
     for (let k = sides.start[cell]; k < sides.start[cell + 1]; k++) this.addAcrossFace(sides.members[k]);
+    const { start, members: mirrorFaces } = this.mirrorFaces;
+    for (let k = start[cell]; k < start[cell + 1]; k++) this.addMirrorImage(cell, mirrorFaces[k]);
     this.faceCount = this.size;
     const scale = 1 / ((this.greenGauss && this.greenGaussDeterminant()) || this.leastSquaresDeterminant(cell));
     for (let at = 0; at < 3 * this.size; at += 3) {

@@ -1,12 +1,13 @@
 import type { Floats } from '../kernel/wasm/heap.ts';
 import type { Hierarchy } from '../parallel/decomposition.ts';
+import { sequence } from '../parallel/graph.ts';
 import { Tiling } from '../parallel/tiling.ts';
 import { allGather } from '../parallel/transport.ts';
 import { tune } from '../tune.ts';
 import { coarseLevel, replicatedLevel, wholeTiling, type CoarseLevel } from './coarse-level.ts';
 import { DenseSolver } from './dense.ts';
 import type { BlockMatrix } from './matrix.ts';
-import { ROW_WIDTH } from './pattern.ts';
+import { ROW_WIDTH, RowEntry } from './pattern.ts';
 
 interface Level extends CoarseLevel {
   readonly fine: BlockMatrix;
@@ -49,13 +50,24 @@ export class Multigrid {
     this.coarsest = new DenseSolver(fine);
   }
 
-  /** Takes up new values in the finest matrix. `pinned` is for a matrix that leaves the pressure level free. */
-  factorise(pinned: boolean): void {
+  /** For each row of the finest matrix, the diagonal slot of its parent. */
+  coarseDiagonals(): Int32Array {
+    const { fine, targets } = this.levels[0];
+    const { rows, rowCount } = fine.pattern;
+    return sequence(rowCount).map((row) => targets[rows[ROW_WIDTH * row + RowEntry.diagonal]]);
+  }
+
+  /**
+   * Takes up new values in the finest matrix. `pinned` is for a matrix that leaves the pressure level free.
+   * `stiffen` may add to the blocks of the first coarse level.
+   */
+  factorise(pinned: boolean, stiffen: (values: Floats) => void): void {
     for (const { fine, matrix, targets, gathered } of this.levels) {
       const { routines, size } = fine.algebra;
       fine.factorise('incomplete');
       matrix.values.fill(0);
       routines.coarsen(0, fine.pattern.slotCount, targets.byteOffset, fine.values.byteOffset, matrix.values.byteOffset);
+      if (fine === this.levels[0].fine) stiffen(matrix.values);
       if (!gathered) continue;
       const firstSlots = gathered.rankStart.map((row) => matrix.pattern.rows[ROW_WIDTH * row]);
       allGather(gathered.transport, matrix.values, firstSlots, size * size);

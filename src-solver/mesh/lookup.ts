@@ -12,7 +12,7 @@ export function patchNamed({ patches }: Mesh, name: string): Patch {
   throw new InputError({ message: `The mesh has no boundary "${name}".`, hint: didYouMean(name, names) });
 }
 
-export function facesOf({ firstFace, faceCount }: Patch): Int32Array {
+export function facesOf({ firstFace, faceCount }: Omit<Patch, 'name'>): Int32Array {
   return Int32Array.from({ length: faceCount }, (_, at) => firstFace + at);
 }
 

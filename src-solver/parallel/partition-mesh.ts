@@ -21,7 +21,7 @@ export function partitionMesh(
   threads: number,
   periodic: readonly PeriodicPair[] = [],
 ): MeshPartition {
-  const volumes = controlVolumesOf(mesh, geometry, periodic, []);
+  const volumes = controlVolumesOf(mesh, geometry, { periodic, boundaries: [] }, []);
   const graph = couplingGraph(volumes, sidesOfCells(volumes));
   const { order, tileStarts } = decompose({ ...volumes, graph });
   const [tileStart] = tileStarts;

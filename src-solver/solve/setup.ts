@@ -42,7 +42,7 @@ export function precisionFor({ solver, boundaries, fluid }: Problem): Precision 
 
 export function setUp(problem: Problem, mesh: Mesh, geometry: Geometry): Setup {
   const cellData: Float64Array[] = [];
-  const volumes = controlVolumesOf(mesh, geometry, problem.periodic, cellData);
+  const volumes = controlVolumesOf(mesh, geometry, problem, cellData);
   const reference = referenceOf(problem, volumes);
   const { solver, time } = problem;
   const needsSound = solver.preconditioner === 'none' || solver.flux !== 'roe' || time?.scheme === 'runge-kutta';

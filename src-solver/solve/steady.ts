@@ -180,7 +180,7 @@ export class SteadyRun implements Run {
     };
     if (tune('log', 0))
       console.error(
-        `${progress.stage} o${progress.order} #${step} cfl ${progress.pacing.cfl.toExponential(1)} its ${linear.iterations} red ${linear.reduction.toExponential(1)} a ${damping.toFixed(2)} merit ${outcome.merit.toExponential(1)} |R| ${size.toExponential(1)} ${Object.entries(
+        `${progress.stage} o${progress.order} #${step} cfl ${progress.pacing.cfl.toExponential(1)} its ${linear.iterations} red ${linear.reduction.toExponential(1)} a ${damping.toFixed(2)} ex ${outcome.excess.toFixed(2)} merit ${outcome.merit.toExponential(1)} |R| ${size.toExponential(1)} ${Object.entries(
           report.residuals,
         )
           .map(([k, v]) => k.slice(0, 3) + ' ' + v.toExponential(1))

@@ -3,7 +3,7 @@ import { evaluate } from '../../formula/evaluate.kernel.ts';
 import type { Expression } from '../../formula/expression.ts';
 import type { Real } from '../../kernel/real.ts';
 import { dot, minus, tangential, zeros, type Vector } from '../../kernel/vector.kernel.ts';
-import { cellOf, densityOf } from '../../physics/cell.kernel.ts';
+import { cellOf, datumPressure, densityOf } from '../../physics/cell.kernel.ts';
 import type { Context, Model } from '../../physics/model.kernel.ts';
 import { radiationLeaving, radiativeDiffusivity } from '../../physics/radiation.kernel.ts';
 import { placeAndTime } from '../../physics/sources.kernel.ts';
@@ -94,9 +94,16 @@ export class BoundaryFace {
 
   /** The pressure at which the preconditioned wave from inside leaves the face with this normal velocity. */
   pressureFor(normalVelocity: Real): Real {
-    const { inside } = this;
-    const { density, fast, epsilon, normalVelocity: own } = wavesBetween(this.context, inside, inside, this.conditions);
-    return inside.pressure + density * (fast - epsilon * own) * (dot(inside.velocity, this.normal) - normalVelocity);
+    const { inside, model, context } = this;
+    const { density, fast, epsilon, normalVelocity: own } = wavesBetween(context, inside, inside, this.conditions);
+    const approach = dot(inside.velocity, this.normal) - normalVelocity;
+    const acoustic = density * (fast - epsilon * own) * approach;
+    if (!model.reference.isGas) return inside.pressure + acoustic;
+    // A fast stream adds its ram pressure, and no expansion goes below vacuum. Both are of second order in the approach.
+    const absolute = datumPressure(model) + context.levels.pressure + inside.pressure;
+    const rise =
+      approach > 0 ? acoustic + densityOf(model, inside) * approach * approach : acoustic / (1 - acoustic / absolute);
+    return inside.pressure + rise;
   }
 
   /** Lets the preconditioned waves choose what to take from inside and what from `outside`. */

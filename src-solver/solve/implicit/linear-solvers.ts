@@ -1,5 +1,6 @@
 /** Two ways to solve (VΓ/Δτ + ∂R/∂q) Δq = −R, on one first-order matrix. */
 import type { Domain, LoopSource } from '../../discretisation/domain.ts';
+import { coarseStiffnessLoop } from '../../discretisation/matrix-loops.kernel.ts';
 import type { Part } from '../../discretisation/part.ts';
 import { applyJacobian, assembleMatrix, matrixFor } from '../../discretisation/residual.ts';
 import type { Floats } from '../../kernel/wasm/heap.ts';
@@ -55,7 +56,12 @@ export class KrylovSolver implements LinearSolver, LinearSystem {
     clock.time('matrix', () => assembleMatrix(domain, this.matrix));
     // In time a gas's compressibility fixes the level.
     const levelIsFree = reference.level !== 'boundary' && !(spec.time && reference.isCompressible);
-    clock.time('factorisation', () => this.multigrid.factorise(levelIsFree));
+    const stiffen = (matrix: Floats): void => {
+      if (!reference.isCompressible) return;
+      domain.arrays.coarseDiagonals ??= domain.heap.adopt(this.multigrid.coarseDiagonals());
+      domain.overCells(domain.loops.get(coarseStiffnessLoop), { ...domain.arrays, matrix });
+    };
+    clock.time('factorisation', () => this.multigrid.factorise(levelIsFree, stiffen));
   }
 
   precondition(v: Floats, z: Floats): void {

@@ -2,6 +2,7 @@
 import type { Access } from '../../discretisation/access.kernel.ts';
 import { rowScales } from '../../discretisation/matrix-loops.kernel.ts';
 import { preconditioningSpeedSquared } from '../../discretisation/preconditioning.kernel.ts';
+
 import { fluidState } from '../../fluids/state.kernel.ts';
 import { Kernel } from '../../kernel/kernel.ts';
 import { table, type Item, type Table } from '../../kernel/loop.ts';
@@ -96,30 +97,30 @@ export const seedLoop = ({ model }: Access): Kernel =>
 const updateOf = (model: Model, item: Item): Unknowns =>
   model.unknowns.unpack(product(item.read(linear(model, 'update')), columnScales(model)));
 
-/** How many times a change exceeds what one step may do to a positive quantity: halve it, or triple it. */
-const excess = (change: Real, value: Real): Real => Math.max(-2 * change, tune('up', 0.5) * change) / value;
+/** How many times an update exceeds what one step may do: halve or triple a positive quantity, or half change the mixture. */
+function excessOf(access: Access, item: Item, update: Unknowns): Real {
+  const { model } = access;
+  const [cell, { centre }] = [access.cell(item), access.records.cell.read(item)];
+  const p =
+    datumPressure(model) + pressureAboveDatum(model, cell.pressure, centre, access.context(item).levels.pressure);
+  const excess = (change: Real, value: Real): Real =>
+    Math.max(-tune('down', 2) * change, tune('up', 0.5) * change) / value;
+  return Math.max(
+    model.reference.isGas ? excess(update.pressure, p) : 0,
+    excess(update.temperature, temperatureOf(model, cell)),
+    ...update.carried.map((change, k) => Math.abs(change) / (0.5 * model.scales.carried[k])),
+  );
+}
 
 /** Sums w, w p and w Δp for the mean pressure, and finds the update's largest excess. */
 export const inspectLoop = (access: Access): Kernel =>
   Kernel.of('inspect', (item) => {
     const { model } = access;
-    const [cell, update, { volume, centre }] = [
-      access.cell(item),
-      updateOf(model, item),
-      access.records.cell.read(item),
-    ];
+    const [cell, update, { volume }] = [access.cell(item), updateOf(model, item), access.records.cell.read(item)];
     // In an open domain the level follows the slowest fluid, whose pressure differences are the smallest.
     const weight = model.reference.level === 'boundary' ? volume / localSpeed(access, item).speed ** 2 : volume;
     item.sum(weight, weight * cell.pressure, weight * update.pressure);
-    const p =
-      datumPressure(model) + pressureAboveDatum(model, cell.pressure, centre, access.context(item).levels.pressure);
-    item.largest(
-      Math.max(
-        model.reference.isGas ? excess(update.pressure, p) : 0,
-        excess(update.temperature, temperatureOf(model, cell)),
-        ...update.carried.map((change, k) => Math.abs(change) / (0.5 * model.scales.carried[k])),
-      ),
-    );
+    item.largest(excessOf(access, item, update));
   });
 
 export const previousState = ({ size }: Model): Table => table('previous', size);

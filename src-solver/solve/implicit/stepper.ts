@@ -28,6 +28,8 @@ export interface StepSettings extends LinearSettings {
 export interface StepOutcome {
   /** The share of the update that was taken; 0 if none would do. */
   readonly damping: number;
+  /** How many times the whole update exceeded the change that one step may make. */
+  readonly excess: number;
   readonly linear: LinearResult;
   /** The implicit equation's residual after the step, over that before. */
   readonly merit: number;
@@ -124,7 +126,8 @@ export class ImplicitStepper {
     const before = this.squares.reduce((sum, square) => sum + square);
     const levelMoves = model.reference.level !== 'pressure';
     previous.set(domain.state);
-    for (let damping = Math.min(1, 1 / excess); damping >= SMALLEST_DAMPING; damping /= 2) {
+    const allowed = Math.min(1, 1 / excess);
+    for (let damping = allowed; damping > SMALLEST_DAMPING * Math.max(allowed, SMALLEST_DAMPING); damping /= 2) {
       domain.setControls({ damping, pressureShift, updateShift });
       domain.overCells(loops.get(advanceLoop));
       const pressure = levels.pressure + (levelMoves ? pressureShift + damping * updateShift : 0);
@@ -132,10 +135,10 @@ export class ImplicitStepper {
       massKeeper?.setLevel();
       this.evaluate();
       const merit = Math.sqrt(domain.reduce(loops.get(meritLoop))[0] / before);
-      if (merit <= settings.allowedGrowth) return { damping, linear, merit, norms: this.measure() };
+      if (merit <= settings.allowedGrowth) return { excess, damping, linear, merit, norms: this.measure() };
     }
     domain.state.set(previous);
     domain.setLevels(levels);
-    return { damping: 0, linear, merit: 1, norms: this.refresh() };
+    return { excess, damping: 0, linear, merit: 1, norms: this.refresh() };
   }
 }

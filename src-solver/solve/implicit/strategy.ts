@@ -45,18 +45,11 @@ export function newtonStrategy({ cfl: fixed }: SolverSettings, { cellCount }: Co
       tolerance: Math.max(linearTolerance, Math.min(LOOSEST, 0.3 * remaining)),
       allowedGrowth: tune('growth', 1),
     }),
-    after({ cfl }, { damping, merit, linear }) {
+    after({ cfl }, { damping, merit, linear, excess }) {
       const solved = linear.reduction < 0.5;
+      const bold = Math.min(merit < tune('good', 0.15) ? tune('fast', 10) : tune('slow', 2), Math.max(1.5, 1 / excess));
       const growth =
-        damping === 0
-          ? 0.1
-          : !solved
-            ? 0.3
-            : damping < 1
-              ? Math.max(damping, tune('cut', 0.5))
-              : merit < 0.15
-                ? tune('fast', 10)
-                : tune('slow', 2);
+        damping === 0 ? 0.1 : !solved ? 0.3 : damping < 1 ? Math.max(damping, tune('cut', 0.5)) : merit > 1 ? 1 : bold;
       // Solve more exactly only while the linear model predicts the step well (Eisenstat and Walker 1996).
       const predicted = damping === 1 && merit < 1.5 * linear.reduction;
       const linearTolerance = Math.max(TIGHTEST, Math.min(LOOSEST, predicted ? 0.2 * merit : merit));
