@@ -71,16 +71,18 @@ test('a run that is stopped, then killed, resumes to the answer of an unbroken o
   await workbench.start('cavity');
   const status = page.getByRole('status', { name: 'Run status' });
   const runFolder = join(workbench.home, 'cavity/runs/0001');
-  const lock = () => readdirSync(runFolder).find((name) => name.startsWith('lock.'));
+  const isStepping = () => page.waitForFunction(() => document.body.textContent.includes('Running at step'));
 
   await page.keyboard.press('Control+Enter');
-  await page.waitForFunction(() => document.body.textContent.includes('Running at step'));
+  await isStepping();
   await page.keyboard.press('Control+.');
   await expect(status).toContainText('Stopped');
 
   await page.getByRole('button', { name: 'Resume the run' }).click();
-  await expect.poll(lock, { intervals: [20] }).toBeDefined();
-  process.kill(Number(lock().split('.')[2]), 'SIGKILL');
+  await isStepping();
+  // The run's lock is named after the solver's process.
+  const lock = readdirSync(runFolder).find((name) => name.startsWith('lock.'));
+  process.kill(Number(lock.split('.')[2]), 'SIGKILL');
   await expect(status).toContainText('Interrupted');
   await expect(page.getByText('The solver ended without finishing this run.')).toBeVisible();
 

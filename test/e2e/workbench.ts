@@ -90,8 +90,10 @@ export const test = base.extend<{ workbench: Workbench }>({
     const errors = watchErrors(page);
     const workbench = new Workbench(page, realpathSync(mkdtempSync(join(tmpdir(), 'allmach-'))));
     await use(workbench);
+    // The page will miss its server, which is no fault.
+    const logged = [...errors];
     await workbench.server?.stop();
     rmSync(workbench.scratch, { recursive: true, force: true });
-    expect(errors, 'errors in the console').toEqual([]);
+    expect(logged, 'errors in the console').toEqual([]);
   },
 });
