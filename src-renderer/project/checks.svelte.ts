@@ -20,6 +20,13 @@ export class MeshChecks {
   private readonly opened = crypto.randomUUID();
   private readonly key = $derived.by(() => this.opened + meshKey(this.project.data));
 
+  /** No mesh can be built while any parameter is at fault, even one that it does not use. */
+  private readonly hasBadParameter = $derived.by(() =>
+    this.project.textProblems.some(({ path }) => path?.[0] === 'parameters'),
+  );
+  /** Raise it when a file that the case reads has been rewritten. */
+  filesRevision = $state(0);
+
   readonly problems: readonly Problem[] = $derived.by(() => {
     const hasTextProblems = this.project.textProblems.length > 0;
     const whole = hasTextProblems ? undefined : this.check.error;
@@ -62,7 +69,7 @@ export class MeshChecks {
       key: this.key,
     });
     $effect(() => {
-      void this.key;
+      void [this.key, this.hasBadParameter];
       const request = untrack(requestNow);
       const build = async (signal: AbortSignal): Promise<BuiltMesh> => ({
         ...(await call('mesh.summary', request, { signal, task: 'Building the mesh' })),
@@ -71,6 +78,7 @@ export class MeshChecks {
       return this.summary.start(build, PAUSE_MS);
     });
     $effect(() => {
+      void this.filesRevision;
       if (project.textProblems.length > 0) return this.check.clear();
       const request = requestNow();
       return this.check.start((signal) => call('mesh.check', request, { signal, task: 'Checking the case' }), PAUSE_MS);

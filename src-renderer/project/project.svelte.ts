@@ -1,3 +1,4 @@
+import { SvelteSet } from 'svelte/reactivity';
 import { readDocument } from '../../src-solver/case/document.ts';
 import { renameAt, setAt } from '../../src-solver/case/edit.ts';
 import { Quantity } from '../../src-solver/case/fields.ts';
@@ -15,6 +16,12 @@ import { Runs, type RunListing } from './runs.svelte.ts';
 
 type Data = Readonly<Record<string, unknown>>;
 
+/** Unsaved edits of another of the project's files, such as a fluid table. */
+export interface Draft {
+  readonly isEdited: boolean;
+  save(): Promise<void>;
+}
+
 /** Undefined for bad input, which the list of problems explains. */
 function orUndefined<T>(work: () => T): T | undefined {
   try {
@@ -30,6 +37,8 @@ export const nameOf = (directory: string): string => directory.split(/[\\/]/).fi
 /** The open project, as every screen sees it. The text of `case.yaml` is the one truth; all else derives from it. */
 export class Project {
   readonly history = new TextHistory('');
+  /** They are saved with the case. */
+  readonly drafts = new SvelteSet<Draft>();
   readonly checks: MeshChecks;
   readonly solving: Runs;
   readonly dispose: () => void;
@@ -83,7 +92,7 @@ export class Project {
   }
 
   get isEdited(): boolean {
-    return this.history.text !== this.savedText;
+    return this.history.text !== this.savedText || [...this.drafts].some((draft) => draft.isEdited);
   }
 
   get errors(): readonly Problem[] {
@@ -146,8 +155,12 @@ export class Project {
   }
 
   async save(): Promise<void> {
-    if (!this.isEdited) return;
+    for (const draft of [...this.drafts].filter(({ isEdited }) => isEdited)) {
+      await draft.save();
+      this.checks.filesRevision++;
+    }
     const { text } = this.history;
+    if (text === this.savedText) return;
     const onDisk = await call('project.save', { project: this.directory, text, replacing: this.savedText });
     if (onDisk === text) this.savedText = text;
     else {
@@ -170,6 +183,6 @@ export class Project {
     const text = await call('project.read', { project: this.directory }).catch(() => this.savedText);
     if (text === this.savedText) return;
     this.conflict = text;
-    if (!this.isEdited || text === this.history.text) this.resolveConflict('theirs');
+    if ([this.savedText, text].includes(this.history.text)) this.resolveConflict('theirs');
   }
 }

@@ -6,7 +6,7 @@
   import Icon from '../ui/Icon.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import { actionOf, execute, shortcutOf, tooltipOf } from './commands.ts';
-  import logo from './logo.svg';
+  import logo from '../../resources/icons/icon.svg';
   import ThemeButton from './ThemeButton.svelte';
 
   let { project }: { project: Project } = $props();
@@ -22,7 +22,7 @@
 <header data-part>
   <div>
     <button class="home" aria-label="Start page" title={tooltipOf('startPage')} onclick={() => execute('startPage')}>
-      <img src={logo} alt="" width="20" height="20" />Allmach
+      <img src={logo} alt="" width="24" height="24" />Allmach
     </button>
     <Icon icon={ChevronRight} size={13} />
     <h1 class="ellipsis" title={project.directory}>{project.title}</h1>

@@ -3,7 +3,7 @@
   import type { HostInfo } from '../../src-solver/service/host-methods.ts';
   import { call } from '../service/client.ts';
   import { execute, shortcutOf } from '../shell/commands.ts';
-  import logo from '../shell/logo.svg';
+  import logo from '../../resources/icons/icon.svg';
   import ThemeButton from '../shell/ThemeButton.svelte';
   import Icon from '../ui/Icon.svelte';
   import { reportError } from '../ui/notifications.svelte.ts';
@@ -31,7 +31,7 @@
 <div class="page">
   <aside>
     <header>
-      <img src={logo} alt="" width="40" height="40" />
+      <img src={logo} alt="" width="46" height="46" />
       <div>
         <h1>Allmach</h1>
         <p class="muted">Any fluid, any speed</p>

@@ -1,10 +1,10 @@
+import { showNumber } from '../../src-solver/support/format.ts';
+
 /** For display only: what is stored is never rounded. */
 export function formatNumber(value: number | null | undefined, digits = 5): string {
   if (value === undefined || value === null || Number.isNaN(value)) return '–';
   if (!Number.isFinite(value)) return value > 0 ? '∞' : '−∞';
-  const rounded = Number(value.toPrecision(digits));
-  const isPlain = rounded === 0 || (Math.abs(rounded) >= 1e-3 && Math.abs(rounded) < 1e6);
-  return isPlain ? String(rounded) : rounded.toExponential().replace('e+', 'e');
+  return showNumber(value, digits);
 }
 
 /** Groups digits with narrow spaces, which no locale reads as a decimal mark. */
