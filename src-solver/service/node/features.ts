@@ -4,4 +4,5 @@ export const FEATURES = {
   mesh: () => import('./features/mesh.ts'),
   solver: () => import('./features/solver.ts'),
   report: () => import('./features/report.ts'),
+  exports: () => import('./features/exports.ts'),
 };
