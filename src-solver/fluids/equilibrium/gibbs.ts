@@ -9,7 +9,8 @@ import { GAS_CONSTANT } from '../constants.ts';
 import { cpOverR, enthalpyOverR, gibbsOverRT } from '../thermo/polynomials.kernel.ts';
 import { extended, pieceAt } from '../thermo/polynomials.ts';
 import { STANDARD_PRESSURE, type Polynomials, type Species } from '../thermo/species.ts';
-import { dot, solveDense } from './linear.ts';
+import { coldStart } from './cold-start.ts';
+import { dot, solveDamped } from './linear.ts';
 
 /** In SI units per kilogram. Derivatives let the composition shift. */
 export interface EquilibriumState {
@@ -50,8 +51,8 @@ interface Linearised {
 
 const TOLERANCE = 1e-11;
 
-/** K: where every gas is partly dissociated, so that no balance is near singular. */
-const EASY_TEMPERATURE = 4000;
+/** Round-off can stop a nearly singular system short of that. */
+const STALLED_TOLERANCE = 1e-8;
 
 export class EquilibriumSolver {
   readonly species: readonly Species[];
@@ -59,6 +60,7 @@ export class EquilibriumSolver {
   /** By species, and by element. */
   private readonly atoms: number[][];
   private readonly counts: number[][];
+  private readonly amounts: number[];
   private readonly balances: Balance[];
   private potentials: number[] | undefined;
 
@@ -78,6 +80,7 @@ export class EquilibriumSolver {
       this.species.map((one) => one.elements[e] ?? 0),
     );
     this.atoms = this.species.map((_, j) => this.counts.map((row) => row[j]));
+    this.amounts = this.counts.map((_, e) => amounts[elements[e]] ?? 0);
     const perMole = (e: number): number[] => this.counts[e].map((count) => count / amounts[elements[e]]);
     const charged = (sign: number): number[] => this.counts.at(-1)!.map((count) => Math.max(sign * count, 0));
     this.balances = [
@@ -89,27 +92,13 @@ export class EquilibriumSolver {
 
   /** Starts from the last answer, so a sweep through neighbouring states is quick. */
   solve(p: number, T: number): EquilibriumState {
-    const found = (this.potentials && this.converge(p, T)) ?? this.approach(p, T);
+    const gibbs = this.gibbs(p, T);
+    const found =
+      (this.potentials && this.converge(this.potentials, gibbs)) ??
+      this.converge(coldStart(this.atoms, this.amounts, gibbs), gibbs);
     if (found) return this.describe(found, p, T);
-    this.potentials = undefined;
     const hint = 'Check that the species can hold the elements in the proportions given.';
     throw new InputError({ message: `No equilibrium was found at ${p} Pa and ${T} K.`, hint });
-  }
-
-  /** Continuation in 1/T, in which the potentials are nearly linear. */
-  private approach(p: number, T: number): Linearised | undefined {
-    const normal = this.counts.map((row, e) => this.counts.map((other, f) => dot(row, other) + (e === f ? 1e-9 : 0)));
-    const gibbs = this.gibbs(p, EASY_TEMPERATURE);
-    this.potentials = solveDense(
-      normal,
-      this.counts.map((row) => dot(row, gibbs)),
-    );
-    let found = this.converge(p, EASY_TEMPERATURE);
-    const steps = Math.ceil(Math.abs(1 / T - 1 / EASY_TEMPERATURE) / 1e-4);
-    for (let step = 1; step <= steps; step++) {
-      found = this.converge(p, 1 / (1 / EASY_TEMPERATURE + (step / steps) * (1 / T - 1 / EASY_TEMPERATURE)));
-    }
-    return found;
   }
 
   private gibbs(p: number, T: number): number[] {
@@ -127,31 +116,33 @@ export class EquilibriumSolver {
     return { logs, residuals, gradients, norm: Math.hypot(...residuals) };
   }
 
-  /** The change of λ that cancels `residuals`. The shift keeps a cold, stoichiometric mixture from being singular. */
-  private correction({ gradients }: Linearised, residuals: readonly number[]): number[] {
-    const jacobian = gradients.map((row, i) =>
-      this.counts.map((counts, e) => dot(row, counts) + (i === e ? 1e-13 : 0)),
-    );
-    return solveDense(jacobian, residuals).map((change) => -change);
+  /** The change of λ that cancels `residuals`. */
+  private correction({ gradients }: Linearised, residuals: readonly number[], damping = 1e-13): number[] {
+    const jacobian = gradients.map((row) => this.counts.map((counts) => dot(row, counts)));
+    return solveDamped(jacobian, residuals, damping).map((change) => -change);
   }
 
-  private converge(p: number, T: number): Linearised | undefined {
-    const gibbs = this.gibbs(p, T);
-    let potentials = this.potentials!;
+  /** Balances charge by its own potential alone, lest a vast imbalance among traces drag the others from a good start. */
+  private neutralised(potentials: number[], gibbs: readonly number[]): number[] {
+    if (this.amounts.at(-1) !== 0) return potentials;
+    const { residuals, gradients } = this.linearise(potentials, gibbs);
+    return potentials.with(-1, potentials.at(-1)! - residuals.at(-1)! / dot(gradients.at(-1)!, this.counts.at(-1)!));
+  }
+
+  private converge(guess: number[], gibbs: readonly number[]): Linearised | undefined {
+    let potentials = this.neutralised(guess, gibbs);
     let now = this.linearise(potentials, gibbs);
-    for (let iteration = 0; iteration < 200 && now.norm > TOLERANCE; iteration++) {
-      const step = this.correction(now, now.residuals);
-      const start = potentials;
-      const limit = now.norm;
-      // Where one species rules a balance, the residual is flat, and only a step of modest size can cross the flat.
-      let length = Math.min(1, Math.max(4, 2 * limit) / Math.max(...step.map(Math.abs)));
-      for (let trial = 0; trial < 12; trial++, length /= 2) {
+    for (let iteration = 0; iteration < 60 && now.norm > TOLERANCE; iteration++) {
+      const [start, limit] = [potentials, now.norm];
+      // In a cold, stoichiometric mixture the balances are nearly singular. This damping bounds the step.
+      const step = this.correction(now, now.residuals, Math.min(limit, 0.1) / 20);
+      for (let trial = 0, length = 1; trial < 12; trial++, length /= 2) {
         potentials = start.map((value, e) => value + length * step[e]);
         now = this.linearise(potentials, gibbs);
         if (now.norm < limit * (1 + 1e-9)) break;
       }
     }
-    if (!(now.norm <= TOLERANCE)) return undefined;
+    if (!(now.norm <= STALLED_TOLERANCE)) return undefined;
     this.potentials = potentials;
     return now;
   }

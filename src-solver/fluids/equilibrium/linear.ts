@@ -25,3 +25,17 @@ export function dot(a: readonly number[], b: readonly number[]): number {
   for (let k = 0; k < a.length; k++) sum += a[k] * b[k];
   return sum;
 }
+
+/** The x that minimises |A x − b|² + damping² |x|² (Levenberg), found without squaring the condition of A. */
+export function solveDamped(
+  matrix: readonly (readonly number[])[],
+  rightSide: readonly number[],
+  damping: number,
+): number[] {
+  const diagonal = (i: number, value: number): number[] => rightSide.map((_, j) => (i === j ? value : 0));
+  const augmented = [
+    ...matrix.map((row, i) => [...diagonal(i, damping), ...row]),
+    ...matrix.map((_, j) => [...matrix.map((row) => row[j]), ...diagonal(j, -damping)]),
+  ];
+  return solveDense(augmented, [...rightSide, ...rightSide.map(() => 0)]).slice(rightSide.length);
+}

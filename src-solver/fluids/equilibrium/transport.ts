@@ -37,6 +37,18 @@ const formulaOf = ({ elements }: Species): string =>
     .sort()
     .join();
 
+const meetsNeutral = (a: Part, b: Part): boolean => !a.species.elements.E !== !b.species.elements.E;
+
+const chargeExchange = (a: Part, b: Part): number =>
+  meetsNeutral(a, b) && a.neutral === b.neutral ? CHARGE_EXCHANGE : 1;
+
+/**
+ * CEA's rule lets momentum lost in a collision travel on with the partner, but an ion's path is too short for that.
+ * The factor is the diagonal term of Chapman and Enskog's rule for equal masses, (1 + 5/(3A*))/2.
+ */
+const ionDrag = (a: Part, b: Part): number =>
+  meetsNeutral(a, b) ? (1 + (5 * chargeExchange(a, b)) / (3 * SECTION_RATIO)) / 2 : 1;
+
 /** (π/2) b² ln Λ with the distance of closest approach b, and Debye screening by the electrons. */
 function coulombSection(electronFraction: number, p: number, T: number): number {
   const closest = COULOMB / (BOLTZMANN * T);
@@ -125,7 +137,7 @@ export function equilibriumTransport({
       let [phi, psi] = [0, 0];
       for (const b of heavy) {
         const [Ma, Mb] = [a.species.molarMass, b.species.molarMass];
-        const weight = (b.x * a.viscosity * 2 * Mb) / (pairViscosity(a, b) * (Ma + Mb));
+        const weight = (b.x * a.viscosity * 2 * Mb * ionDrag(a, b)) / (pairViscosity(a, b) * (Ma + Mb));
         phi += weight;
         psi += weight * (1 + (2.41 * (Ma - Mb) * (Ma - 0.142 * Mb)) / (Ma + Mb) ** 2);
       }
@@ -140,10 +152,7 @@ export function equilibriumTransport({
       frozenConductivity += (BOLTZMANN * speed * electronFraction) / hindrance;
     }
     const resistance = (a: Part, b: Part): number =>
-      ((a.neutral === b.neutral && (a.species === a.neutral || b.species === b.neutral) ? CHARGE_EXCHANGE : 1) *
-        5 *
-        pairMass(a, b)) /
-      (6 * SECTION_RATIO * pairViscosity(a, b));
+      (chargeExchange(a, b) * 5 * pairMass(a, b)) / (6 * SECTION_RATIO * pairViscosity(a, b));
     return {
       viscosity,
       frozenConductivity,

@@ -52,7 +52,14 @@ function fromUnitless(blocks: readonly Block[], interview: Interview): PropertyT
   const isUnitless = blocks.every(
     ({ columns }) => columns.every(({ unit }) => !unit) && columns.some(({ quantity }) => quantity === 'soundSpeed'),
   );
-  if (!isUnitless || answers.si || Object.keys(answers).some((key) => key.startsWith('unit.'))) return undefined;
+  if (
+    !isUnitless ||
+    blocks.length === 0 ||
+    interview.questions.length > 0 ||
+    answers.si ||
+    Object.keys(answers).some((key) => key.startsWith('unit.'))
+  )
+    return undefined;
   const trial = new Interview({ ...answers, si: 'yes' });
   try {
     const table = fromBlocks(blocks, trial);

@@ -33,6 +33,7 @@ function valueOn({ nodes, variesWith }: Surface, row: Position, column: Position
 export function tabulatedFluid(spec: TableSpec): Fluid {
   const surfaces = interpolantOf(spec.table);
   const { outerCp, outerCompressibility } = surfaces;
+  const fades = surfaces.isGas && surfaces.enthalpy.variesWith === 'both';
 
   const at = (p: Real, T: Real): Record<'density' | 'enthalpy' | 'viscosity' | 'conductivity', () => Real> => {
     const row = locate(surfaces.pressure, surfaces.usesRoot ? Math.sqrt(Math.sqrt(Math.sqrt(p))) : p);
@@ -47,7 +48,12 @@ export function tabulatedFluid(spec: TableSpec): Fluid {
     const compression = (): Real => 1 + outerCompressibility[1] * row.above - outerCompressibility[0] * row.below;
     return {
       density: () => positive(surfaces.density) * (surfaces.isGas ? p / T : compression()),
-      enthalpy: () => value(surfaces.enthalpy) + (outerCp[1] * column.above - outerCp[0] * column.below),
+      enthalpy() {
+        const inside = value(surfaces.enthalpy);
+        // As a gas cools below the table its density grows as 1/T, so h_p must fade as T for ρ h_p to stay bounded.
+        const fading = fades ? (inside - surfaces.enthalpy.least) / surfaces.temperature.nodes[0] : 0;
+        return inside + (outerCp[1] * column.above - (outerCp[0] + fading) * column.below);
+      },
       viscosity: () => positive(surfaces.viscosity),
       conductivity: () => positive(surfaces.conductivity),
     };

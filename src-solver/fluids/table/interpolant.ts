@@ -126,14 +126,16 @@ export function nodeDerivatives(table: PropertyTable): NodeDerivatives {
   return { densityByPressure, densityByTemperature, enthalpyByPressure, cp };
 }
 
-/** Beyond the table h_p vanishes, so a real sound speed needs cp > R in a gas, and ρ_p/ρ > β/(ρ cp) otherwise. */
+/** Beyond the table a real sound speed needs cp > R (1 − ρ h_p) in a gas, and ρ_p/ρ > β/(ρ cp) otherwise. */
 function continuation(core: Core): Pick<Interpolant, 'outerCp' | 'outerCompressibility'> {
   const { pressures, temperatures, columns } = core.table;
   const n = temperatures.length;
   const cpBeyond = (j: number): number => {
     const edge = Array.from(pressures, (_, i) => i * n + j);
     const median = Float64Array.from(edge, (node) => derivativesAt(core, node).cp).sort()[edge.length >> 1];
-    const gasConstants = core.isGas ? edge.map((node) => 1 / core.density.nodes[node * NODE_SIZE]) : [];
+    const least = (node: number): number =>
+      (1 - columns.density[node] * derivativesAt(core, node).enthalpyByPressure) / core.density.nodes[node * NODE_SIZE];
+    const gasConstants = core.isGas ? edge.map(least) : [];
     return Math.max(median, 1.05 * Math.max(1, ...gasConstants));
   };
   const compressibilityBeyond = (i: number): number =>
