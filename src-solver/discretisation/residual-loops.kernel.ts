@@ -35,7 +35,8 @@ export function cellTerms(access: Access, item: Item, context: Context, cell: Ce
   const sources = sourcesOf(context, cell, model.slopes.read(item), site);
   if (!model.spec.time) return times(-site.volume, sources);
   const [q, history] = [conserved(model, cell, levels.pressure), model.equations.unpack(item.read(access.history))];
-  return mapEquations(q, (of) => site.volume * (controls.timeFactor * of(q) + of(history) - of(sources)));
+  const makeUp = carriedBy(levels.makeUp, cell);
+  return mapEquations(q, (of) => site.volume * (controls.timeFactor * of(q) + of(history) - of(sources) - of(makeUp)));
 }
 
 /** What a face adds to the residuals of its left and right cells. */

@@ -47,7 +47,7 @@ function sumTerms(domain: Domain, mode: Mode, cells: LoopSource): void {
   for (const links of domain.extraLinks) domain.over(links, loop(extraSlopesLoop, links.kind));
   refreshHalo(domain, mode.table(model.slopes.table));
   domain.overCells(loop(cells));
-  if (model.levels.width > 1) domain.doubles(mode.table(loops.access.throughflow)).fill(0);
+  if (model.isDriven) domain.doubles(mode.table(loops.access.throughflow)).fill(0);
   for (const faces of domain.joins) domain.over(faces, loop(faceLoop, faces.kind));
   for (const faces of domain.boundaries) domain.over(faces, loop(boundaryLoop, faces.kind));
 }

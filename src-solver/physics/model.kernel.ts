@@ -95,8 +95,8 @@ export class Model {
     const unsteady = spec.time !== undefined;
     const [order, inverseCfl, damping, pressureShift, updateShift] = freshVector(5);
     const [time, inverseTimeStep, timeFactor] = unsteady ? freshVector(3) : zeros(3);
-    const isDriven = spec.periodic.some(({ drive }) => drive && 'massFlow' in drive);
-    const levels = { pressure: freshInput(), drive: freshIf(isDriven) };
+
+    const levels = { pressure: freshInput(), drive: freshIf(this.isDriven), makeUp: freshIf(this.isVented) };
     const properties = propertiesOf(this, unknowns, freshVector(dimension), levels.pressure);
     const fields = { ...unknowns, ...properties };
     const slopes = {
@@ -125,6 +125,21 @@ export class Model {
   /** The number of unknowns in a cell. */
   get size(): number {
     return this.unknowns.width;
+  }
+
+  /** Whether a periodic flow rate is given. */
+  get isDriven(): boolean {
+    return this.spec.periodic.some(({ drive }) => drive && 'massFlow' in drive);
+  }
+
+  get isVented(): boolean {
+    const { level, state } = this.reference;
+    return (
+      this.spec.time !== undefined &&
+      level === 'pressure' &&
+      this.spec.physics.energy &&
+      state.densityByTemperature !== 0
+    );
   }
 
   private unknownScales(): Unknowns {

@@ -141,7 +141,8 @@ export function referenceOf(problem: Problem, volumes: ControlVolumes): Referenc
     1;
 
   const isGas = (state.densityByPressure * (referencePressure + start.pressure)) / density > 0.05;
-  const isOpen = patches.some(({ type }) => /outlet|far-field|total-inlet/.test(type));
+  const isFilling = problem.time !== undefined && state.densityByPressure > 0 && inflows.length > 0;
+  const isOpen = isFilling || patches.some(({ type }) => /outlet|far-field|total-inlet|supersonic/.test(type));
   const closure = physics.closedDomain === 'automatic' ? (isGas ? 'mass' : 'pressure') : physics.closedDomain;
   return {
     ...start,

@@ -108,4 +108,6 @@ export interface Levels {
   readonly pressure: Real;
   /** The pressure drop that drives a periodic flow. */
   readonly drive: Real;
+  /** The mass per volume and time that keeps a closed liquid at its mean pressure as its density changes. */
+  readonly makeUp: Real;
 }

@@ -21,13 +21,13 @@ export function imbalanceOf({ spec }: Setup, { team, volumes }: Stage, { fluxes 
 
 const ADVICE = {
   diverged: 'Check the mesh and the boundary conditions there.',
-  stalled:
-    'The flow may have no steady state there, the mesh may be too coarse for it, or the run may need more steps.',
+  stalled: 'The flow may have no steady state there, or the mesh may be too coarse for it.',
+  limit: 'The run reached its limit of steps: raise solver.maxSteps and resume it.',
 };
 
-export function troubleOf({ mesh, volumes }: Setup, stage: Stage, status: 'stalled' | 'diverged'): Trouble {
+export function troubleOf({ mesh, volumes }: Setup, stage: Stage, cause: keyof typeof ADVICE): Trouble {
   const { cell, equation } = stage.worstCell();
   const [x, y, z] = volumes.cellCentre.subarray(3 * cell);
-  const message = `The ${equation} equation is furthest from balance in ${describeCell(mesh, volumes, cell)}. ${ADVICE[status]}`;
+  const message = `The ${equation} equation is furthest from balance in ${describeCell(mesh, volumes, cell)}. ${ADVICE[cause]}`;
   return { equation, cell, position: [x, y, z], message };
 }

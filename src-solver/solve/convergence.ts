@@ -24,6 +24,8 @@ export function relativeTo(peaks: Residuals, residuals: Residuals): Residuals {
   );
 }
 
+export const sizeOf = (residuals: Residuals): number => Math.hypot(...Object.values(residuals));
+
 export const worstOf = (residuals: Residuals): number => Math.max(...Object.values(residuals));
 
 /** Doubles have no more to give. */

@@ -17,7 +17,8 @@ export async function drive(
   const clock = new Stopwatch();
   team.all('configure', setup.spec);
   const model = new Model(setup.spec);
-  const run: Run = clock.time('run', () => new SteadyRun(setup, team, model, options));
+  const Kind = setup.spec.time ? (await import('./time/unsteady.ts')).UnsteadyRun : SteadyRun;
+  const run: Run = clock.time('run', () => new Kind(setup, team, model, options));
   const announce = async (report: StepReport): Promise<void> => {
     await options.onStep?.(report, { solution: () => run.solution(), checkpoint: () => run.checkpoint() });
     await pause();
@@ -39,7 +40,10 @@ export async function drive(
     imbalance: imbalanceOf(setup, stage, solution),
     solution,
     checkpoint,
-    trouble: status === 'stalled' || status === 'diverged' ? troubleOf(setup, stage, status) : undefined,
+    trouble:
+      status === 'stalled' || status === 'diverged'
+        ? troubleOf(setup, stage, run.isAtStepLimit ? 'limit' : status)
+        : undefined,
     timings: { partitioning: elsewhere, ...timings },
   };
 }

@@ -68,6 +68,8 @@ export function gatherSolution(setup: Setup, { team, ownCells }: Stage, time?: n
   const onFaces: Columns = {};
   const places = boundaryPlaces(setup);
   team.gather('reportCells', (reported, rank) => spread(reported, ownCells[rank], mesh.cellCount, cells));
+  if (time !== undefined)
+    team.gather('reportMeans', (reported, rank) => reported && spread(reported, ownCells[rank], mesh.cellCount, cells));
   team.gather('reportFaces', (sets) => {
     for (const reported of sets)
       spread(

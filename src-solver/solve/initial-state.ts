@@ -56,5 +56,5 @@ export function initialState(model: Model, { cellCount, cellCentre }: ControlVol
   );
   fill(columns.nuTilde, turbulence, fields.nuTilde, { factor: reference.state.viscosity / reference.state.density });
   fill(columns.radiation, blackbodyIntensity(reference.temperature), fields.incidentRadiation);
-  return { values, levels: { pressure: 0, drive: 0 } };
+  return { values, levels: { pressure: 0, drive: 0, makeUp: 0 } };
 }

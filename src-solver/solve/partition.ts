@@ -7,7 +7,8 @@ import { Heap } from '../kernel/wasm/heap.ts';
 import type { Transport } from '../parallel/transport.ts';
 import { Model, type ModelSpec } from '../physics/model.kernel.ts';
 import type { Controls, Levels } from '../physics/variables.ts';
-import { MassKeeper } from './implicit/pressure-level.ts';
+import { keepingMass, venting } from './implicit/closure.ts';
+import { TimeLevels, type ImplicitStep } from './time/time-levels.ts';
 import { imbalanceLoop } from './implicit/step-loops.kernel.ts';
 import { ImplicitStepper, type StepOutcome, type StepSettings } from './implicit/stepper.ts';
 import { Stopwatch } from './stopwatch.ts';
@@ -33,6 +34,7 @@ export class Partition {
   private loops!: Loops;
   private domain!: Domain;
   private stepper!: ImplicitStepper;
+  private timeLevels!: TimeLevels;
   private reportSpace?: Float64Array;
 
   constructor(transport: Transport) {
@@ -52,6 +54,7 @@ export class Partition {
     this.clock.time('set-up', () => {
       this.domain = new Domain(this.heap, this.loops, this.transport, part);
       this.stepper = new ImplicitStepper(this.domain, part, this.clock);
+      if (this.domain.model.spec.time) this.timeLevels = new TimeLevels(this.domain);
     });
     this.heap = new Heap();
     this.reportSpace = undefined;
@@ -67,13 +70,26 @@ export class Partition {
     return { values: state.subarray(0, ownCount * model.size), levels };
   }
 
-  /** Makes the present mass the one that a closed domain keeps. */
-  keepMass(): void {
-    this.stepper.massKeeper = new MassKeeper(this.domain, MassKeeper.massOf(this.domain));
+  getArray(name: string): Float64Array {
+    const { arrays, ownCount, cellCount } = this.domain;
+    const values = arrays[name] as Float64Array;
+    return values.subarray(0, (values.length / cellCount) * ownCount || 0);
   }
 
-  restoreMass(): void {
-    this.stepper.massKeeper?.setLevel();
+  setArray(name: string, values: Float64Array): void {
+    const { arrays, heap, ownCount, cellCount } = this.domain;
+    (arrays[name] ??= heap.doubles((values.length / ownCount) * cellCount)).set(values);
+  }
+
+  /** Gives a closed domain its closure. A gas keeps the mass of the present state. */
+  close(): void {
+    const { model } = this.domain;
+    if (model.reference.level === 'mass') this.stepper.closure = keepingMass(this.domain);
+    else if (model.isVented) this.stepper.closure = venting(this.domain);
+  }
+
+  restoreLevels(): void {
+    this.stepper.closure.setLevel();
   }
 
   /** Evaluates the residual under these controls, and gives each equation's norm. */
@@ -84,6 +100,47 @@ export class Partition {
 
   step(settings: StepSettings): StepOutcome {
     return this.clock.time('update', () => this.stepper.step(settings));
+  }
+
+  remember(): void {
+    this.timeLevels.remember();
+  }
+
+  prepareTimeStep(step: ImplicitStep): void {
+    this.timeLevels.prepare(step);
+    this.restoreLevels();
+  }
+
+  undoTimeStep(explicit: boolean, levels: Levels): void {
+    this.timeLevels.undo(explicit);
+    this.domain.setLevels(levels);
+  }
+
+  departure(): number {
+    return this.timeLevels.departure();
+  }
+
+  crossingRate(explicit: boolean): number {
+    return this.timeLevels.crossingRate(explicit);
+  }
+
+  rungeKutta(time: number, step: number): { found: boolean; norms: number[] } {
+    const found = this.clock.time('residual', () => this.timeLevels.rungeKutta(time, step));
+    return { found, norms: this.stepper.measure() };
+  }
+
+  /** Moves the time averages of all reported fields by `share` towards the present ones. */
+  accumulateMeans(share: number): void {
+    const { records } = this.reportCells();
+    if (!this.domain.arrays.means) this.setArray('means', records);
+    const means = this.getArray('means');
+    for (let k = 0; k < means.length; k++) means[k] += share * (records[k] - means[k]);
+  }
+
+  reportMeans(): Reported | undefined {
+    if (!this.domain.arrays.means) return undefined;
+    const layout = this.loops.get(cellReport).layout();
+    return { layout: layout.map(([name, width]) => [`mean_${name}`, width]), records: this.getArray('means') };
   }
 
   /** The sums over the whole mesh of the mass and energy residuals. */

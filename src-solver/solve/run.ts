@@ -8,6 +8,7 @@ export interface Run {
   /** On the case's own mesh. */
   readonly steps: number;
   readonly residualDrop: number;
+  readonly isAtStepLimit: boolean;
   /** What to report before the first step, if anything. */
   readonly opening?: StepReport;
   advance(): StepReport;

@@ -27,7 +27,7 @@ export class Stage {
     this.ownCells = Array.from({ length: team.size }, (_, rank) => parts.ownCells(rank));
     team.each('load', (rank) => [parts.build(rank, rank === 0 ? team.own.allocator() : PLAIN_ARRAYS)]);
     this.setState(initialState(model, volumes));
-    if (model.reference.level === 'mass') team.all('keepMass');
+    team.all('close');
   }
 
   setState({ values, levels }: FlowState): void {
@@ -37,10 +37,29 @@ export class Stage {
   }
 
   getState(): FlowState {
-    const { size } = this.model;
-    const values = new Float64Array(size * this.volumes.cellCount);
-    this.team.gather('getState', (state, rank) => placeRecords(state.values, size, this.ownCells[rank], values));
-    return { values, levels: this.team.own.getState().levels };
+    return { values: this.getArray('state'), levels: this.team.own.getState().levels };
+  }
+
+  /** Any of the partitions' arrays with a record for each cell. */
+  getArray(name: string): Float64Array {
+    let whole: Float64Array | undefined;
+    this.team.gather(
+      'getArray',
+      (values, rank) => {
+        if (values.length === 0) return;
+        const width = values.length / this.ownCells[rank].length;
+        placeRecords(values, width, this.ownCells[rank], (whole ??= new Float64Array(width * this.volumes.cellCount)));
+      },
+      name,
+    );
+    return whole!;
+  }
+
+  setArray(name: string, values: Float64Array): void {
+    this.team.each('setArray', (rank) => [
+      name,
+      pickRecords(values, this.ownCells[rank], values.length / this.volumes.cellCount),
+    ]);
   }
 
   /** The cell, in the mesh's numbering, and the equation with the largest residual. */

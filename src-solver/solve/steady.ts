@@ -3,7 +3,7 @@ import { prolong } from '../discretisation/prolong.ts';
 import type { Model } from '../physics/model.kernel.ts';
 import { tune } from '../tune.ts';
 import { fromCheckpoint, toCheckpoint } from './checkpoint.ts';
-import { byEquation, ordersDropped, raisedPeaks, relativeTo, worstOf, type Residuals } from './convergence.ts';
+import { byEquation, ordersDropped, raisedPeaks, relativeTo, sizeOf, worstOf, type Residuals } from './convergence.ts';
 import { gatherSolution } from './gather-solution.ts';
 import { LEAST_CFL, strategyFor, type Pacing, type Strategy } from './implicit/strategy.ts';
 import { initialState } from './initial-state.ts';
@@ -33,8 +33,6 @@ interface Progress {
 const COARSE_DROP = tune('cdrop', 1e-2);
 const FIRST_ORDER_DROP = tune('fdrop', 1e-1);
 const COARSE_PATIENCE = tune('cpat', 25);
-
-const sizeOf = (residuals: Residuals): number => Math.hypot(...Object.values(residuals));
 
 /** Drives a case to its steady state: from the coarsest mesh to its own, and on the first from first order to second. */
 export class SteadyRun implements Run {
@@ -91,7 +89,7 @@ export class SteadyRun implements Run {
     const peaks = this.refresh(order);
     if (start) {
       this.stage.setState(start);
-      this.team.all('restoreMass');
+      this.team.all('restoreLevels');
       this.begin({ stage, step: 0, order, peaks, pacing: this.strategy.warm });
       if (Number.isFinite(this.progress.initial)) return;
       this.stage.setState(initialState(this.model, this.stage.volumes));
@@ -131,8 +129,11 @@ export class SteadyRun implements Run {
     if (stage > 0) return undefined;
     if (!this.isPreliminary && this.remaining >= 1) return 'converged';
     if (pacing.cfl < LEAST_CFL || !Number.isFinite(sizeOf(this.residuals))) return 'diverged';
-    const { maxSteps = this.strategy.maxSteps } = this.model.spec.solver;
-    return step >= maxSteps || step - lowestStep >= this.strategy.patience ? 'stalled' : undefined;
+    return this.isAtStepLimit || step - lowestStep >= this.strategy.patience ? 'stalled' : undefined;
+  }
+
+  get isAtStepLimit(): boolean {
+    return this.steps >= (this.model.spec.solver.maxSteps ?? this.strategy.maxSteps);
   }
 
   get steps(): number {

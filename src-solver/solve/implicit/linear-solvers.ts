@@ -51,11 +51,10 @@ export class KrylovSolver implements LinearSolver, LinearSystem {
 
   prepare(completeTangent: () => void): void {
     const { domain, clock } = this;
-    const { reference, spec } = domain.model;
+    const { reference } = domain.model;
     this.completeTangent = completeTangent;
     clock.time('matrix', () => assembleMatrix(domain, this.matrix));
-    // In time a gas's compressibility fixes the level.
-    const levelIsFree = reference.level !== 'boundary' && !(spec.time && reference.isCompressible);
+    const levelIsFree = reference.level !== 'boundary';
     const stiffen = (matrix: Floats): void => {
       if (!reference.isCompressible) return;
       domain.arrays.coarseDiagonals ??= domain.heap.adopt(this.multigrid.coarseDiagonals());

@@ -7,7 +7,7 @@ import type { LinearResult } from '../../linear/gmres.ts';
 import type { Stopwatch } from '../stopwatch.ts';
 import { tune } from '../../tune.ts';
 import { convert, KrylovSolver, RedBlackSolver, type LinearSettings, type LinearSolver } from './linear-solvers.ts';
-import type { MassKeeper } from './pressure-level.ts';
+import { OPEN, type Closure } from './closure.ts';
 import {
   advanceLoop,
   inspectLoop,
@@ -49,7 +49,7 @@ export class ImplicitStepper {
   private readonly response: Floats;
   private readonly previous: Float64Array;
   private squares: number[] = [];
-  massKeeper?: MassKeeper;
+  closure: Closure = OPEN;
 
   constructor(domain: Domain, part: Part, clock: Stopwatch) {
     const { heap, model, cellCount } = domain;
@@ -70,7 +70,8 @@ export class ImplicitStepper {
     this.clock.time('residual', () => evaluateResidual(this.domain));
   }
 
-  private measure(): number[] {
+  /** Each equation's weighted root-mean-square residual. */
+  measure(): number[] {
     const { domain } = this;
     domain.overCells(domain.loops.get(paceLoop));
     const [cells, ...squares] = domain.reduce(domain.loops.get(normsLoop));
@@ -107,10 +108,10 @@ export class ImplicitStepper {
   }
 
   step(settings: StepSettings): StepOutcome {
-    const { domain, update, massKeeper, previous } = this;
+    const { domain, update, closure, previous } = this;
     const { loops, model } = domain;
     domain.setControls({ inverseCfl: 1 / settings.cfl });
-    const completeTangent = massKeeper?.linearise() ?? ((): void => undefined);
+    const completeTangent = closure.linearise();
     this.solver.prepare(completeTangent);
     const linear = this.solver.solve('residual', update, settings);
     const rate = model.spec.periodic.flatMap(({ drive }) => (drive && 'massFlow' in drive ? drive.massFlow : []));
@@ -124,15 +125,17 @@ export class ImplicitStepper {
 
     const { levels } = domain;
     const before = this.squares.reduce((sum, square) => sum + square);
-    const levelMoves = model.reference.level !== 'pressure';
+    // Past time levels hold pressures too, so in time the level moves only where the closure moves it.
+    const shifts = !model.spec.time || model.reference.level !== 'boundary';
+    const levelMoves = shifts && model.reference.level !== 'pressure';
     previous.set(domain.state);
     const allowed = Math.min(1, 1 / excess);
     for (let damping = allowed; damping > SMALLEST_DAMPING * Math.max(allowed, SMALLEST_DAMPING); damping /= 2) {
-      domain.setControls({ damping, pressureShift, updateShift });
+      domain.setControls({ damping, pressureShift: shifts ? pressureShift : 0, updateShift: shifts ? updateShift : 0 });
       domain.overCells(loops.get(advanceLoop));
       const pressure = levels.pressure + (levelMoves ? pressureShift + damping * updateShift : 0);
       domain.setLevels({ pressure, drive: levels.drive + damping * driveChange });
-      massKeeper?.setLevel();
+      closure.setLevel();
       this.evaluate();
       const merit = Math.sqrt(domain.reduce(loops.get(meritLoop))[0] / before);
       if (merit <= settings.allowedGrowth) return { excess, damping, linear, merit, norms: this.measure() };
