@@ -102,16 +102,12 @@ export function describeCase(setup: Setup): CaseFigures {
   const hottest = greatest(temperatures) || problem.referenceTemperature;
   const coldest = temperatures.reduce((a, b) => Math.min(a, b), hottest);
   const temperature = (hottest + coldest) / 2;
-  const inflow = [...boundaries, initial].find((entry) => 'pressure' in entry && entry.pressure !== undefined) as
-    typeof initial | undefined;
+  const inflow = boundaries.find((entry) => 'pressure' in entry && entry.type !== 'pressure-outlet') ?? initial;
+  const pressure = problem.referencePressure + valueAt(('pressure' in inflow && inflow.pressure) || 0, inside[0]);
   const fluid = createFluid(problem.fluid);
   const mix = [...boundaries, initial].map((entry) => ('carried' in entry ? entry.carried : undefined)).find(Boolean);
   const carried = fluid.mixture?.carried.map((_, k) => valueAt(mix?.[k] ?? 0, inside[0]));
-  const state = stateEvaluator(fluid)(
-    problem.referencePressure + valueAt(inflow?.pressure ?? 0, inside[0]),
-    temperature,
-    carried,
-  );
+  const state = stateEvaluator(fluid)(pressure, temperature, carried);
 
   const speeds = boundaries.flatMap((_, index) => speedsOn(setup, index, places[index], state));
   const speed = greatest([...speeds, ...speedsAt(initial.velocity ?? [], inside)]);

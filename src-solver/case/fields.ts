@@ -4,17 +4,12 @@
  */
 import * as z from 'zod';
 import { unitOf, type QuantityKind } from '../formula/units.ts';
+import { Quantity, type Label, type QuantityOptions } from './quantity.ts';
+
+export { Quantity, type Label, type QuantityOptions };
 
 // zod would otherwise probe for eval, which the window's policy forbids.
 z.config({ jitless: true });
-
-export interface Label {
-  readonly title?: string;
-  /** A sentence of help. */
-  readonly description?: string;
-  /** Forms fold it away. */
-  readonly advanced?: boolean;
-}
 
 /** What a field adds to its JSON Schema, beside `title`, `description` and `default`. */
 export interface FieldMeta {
@@ -30,28 +25,8 @@ export interface FieldMeta {
   readonly 'x-advanced'?: boolean;
 }
 
-/** Limits hold for constants; a formula of variables is checked where it is used. */
-export interface QuantityOptions extends Label {
-  readonly variables?: readonly string[];
-  readonly positive?: boolean;
-  readonly min?: number;
-  readonly max?: number;
-  readonly integer?: boolean;
-}
-
 export const SPACE = ['x', 'y', 'z'] as const;
 export const SPACE_TIME = [...SPACE, 't'] as const;
-
-/** A number or formula as written, with what its field asks of it. A `Resolver` gives its value. */
-export class Quantity {
-  constructor(
-    readonly source: string | number,
-    readonly kind: QuantityKind,
-    readonly options: QuantityOptions,
-    /** Its variables are known only when it is resolved. */
-    readonly isOpen = false,
-  ) {}
-}
 
 type Written = string | number;
 

@@ -11,7 +11,7 @@ import type { OutputSpecs } from '../post/outputs/spec.ts';
 import type { Problem } from '../solve/problem.ts';
 import type { Diagnostic } from '../support/errors.ts';
 import { Faults, mapAll } from './faults.ts';
-import { located, parseCase, parseSections, type ParsedCase } from './parse-case.ts';
+import { located, parseCase, parseSections } from './parse-case.ts';
 import { entriesOfPatches, resolveBoundary } from './resolve/boundaries.ts';
 import { checkProblem } from './resolve/checks.ts';
 import type { Context } from './resolve/context.ts';
@@ -32,13 +32,14 @@ export interface Setup extends Domain {
 export interface ResolvedCase extends Setup {
   readonly title?: string;
   readonly description?: string;
-  readonly parameters: ParsedCase['parameters'];
+  /** In SI units; those that select a variant are words. */
+  readonly parameters: Readonly<Record<string, number | string>>;
   /** The run to start from: its number, or `latest`. */
   readonly startFrom?: string;
   readonly evaluator: Outputs;
   readonly warnings: readonly Diagnostic[];
   /** Adds the file and line of a diagnostic's path. */
-  readonly locate: ParsedCase['locate'];
+  locate(diagnostic: Diagnostic): Diagnostic;
 }
 
 export interface ResolveOptions {

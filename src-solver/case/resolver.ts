@@ -4,7 +4,7 @@ import type { Term } from '../formula/term.ts';
 import { unitOf } from '../formula/units.ts';
 import { InputError, type Diagnostic } from '../support/errors.ts';
 import type { Vector3 } from '../support/vector.ts';
-import { Quantity } from './fields.ts';
+import { Quantity } from './quantity.ts';
 
 export type Path = readonly (string | number)[];
 
