@@ -8,6 +8,7 @@ import { addFluidCommand } from './commands/fluid.ts';
 import { addReportCommand } from './commands/report.ts';
 import { addRunCommand } from './commands/run.ts';
 import { addStudyCommands } from './commands/study.ts';
+import { addPictureCommand } from './commands/picture.ts';
 import { addServeCommand } from './commands/serve.ts';
 import { EXIT, reportFailure } from './exit.ts';
 
@@ -25,6 +26,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   addExportCommand,
   addMeshCommand,
   addFluidCommand,
+  addPictureCommand,
   addServeCommand,
 ];
 

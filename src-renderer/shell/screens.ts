@@ -37,6 +37,13 @@ export const SCREENS: readonly Screen[] = [
     load: () => import('../run/RunsScreen.svelte'),
   },
   // Solution
+  {
+    id: 'results',
+    title: 'Results',
+    icon: icons.Layers,
+    under: 'solution',
+    load: () => import('../results/ResultsScreen.svelte'),
+  },
 
   // Studies
   {

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { Box, MonitorX, Scan } from 'lucide';
   import { onDestroy, type Snippet } from 'svelte';
+  import { add, between, dot, scale, subtract } from '../../src-solver/mesh/vectors.ts';
   import type { Bounds } from '../../src-solver/post/domain.ts';
   import {
     fitCamera,
@@ -13,7 +14,7 @@
   import { boundsOfShapes, type Layer } from '../../src-solver/post/scene/layer.ts';
   import { LEGEND_WIDTH } from '../../src-solver/post/scene/legend-svg.ts';
   import { pick, type Hit } from '../../src-solver/post/scene/pick.ts';
-  import { add, dot, lerp, scale, subtract, type Vector3 } from '../../src-solver/post/vector.ts';
+  import type { Vector3 } from '../../src-solver/support/vector.ts';
   import EmptyState from '../ui/EmptyState.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import { theme } from '../ui/theme.svelte.ts';
@@ -72,6 +73,9 @@
   const shown = $derived(camera ?? fitted(home));
   const frame: Frame = $derived({ layers, camera: shown, size, dimension, background: theme.colour('--bg-view') });
 
+  /** What is in sight now, whether the user has moved the camera or not. */
+  export const sight = (): Pick<Frame, 'camera' | 'size'> => ({ camera: shown, size });
+
   export function fit(): void {
     camera = dimension === 2 || !camera ? undefined : fitted(camera);
   }
@@ -108,7 +112,7 @@
 
   /** The middle of the scene, moved to the line of sight once the view is zoomed in on a detail. */
   function pivot(): Vector3 {
-    const middle = lerp(bounds.min, bounds.max, 0.5);
+    const middle = between(bounds.min, bounds.max, 0.5);
     if (shown.height > fitted(shown).height / 2) return middle;
     const offset = subtract(shown.centre, middle);
     return [shown.right, shown.up].reduce((point, axis) => add(point, scale(axis, dot(axis, offset))), middle);

@@ -1,6 +1,6 @@
 /** Mouse, touch and keyboard, turned into moves of the camera. */
 import { orbit, pan, zoom, type Camera, type Size } from '../../src-solver/post/scene/camera.ts';
-import type { Vector3 } from '../../src-solver/post/vector.ts';
+import type { Vector3 } from '../../src-solver/support/vector.ts';
 
 export interface Steered {
   camera(): Camera;

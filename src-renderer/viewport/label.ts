@@ -1,4 +1,4 @@
-import type { Vector3 } from '../../src-solver/post/vector.ts';
+import type { Vector3 } from '../../src-solver/support/vector.ts';
 
 /** Text at a point of the scene. It is never hidden by a surface. */
 export interface Label {

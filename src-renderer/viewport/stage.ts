@@ -4,10 +4,10 @@ import type vtkActor from '@kitware/vtk.js/Rendering/Core/Actor';
 import vtkRenderer from '@kitware/vtk.js/Rendering/Core/Renderer';
 import vtkRenderWindow from '@kitware/vtk.js/Rendering/Core/RenderWindow';
 import vtkOpenGLRenderWindow from '@kitware/vtk.js/Rendering/OpenGL/RenderWindow';
+import { add, between, distance, scale } from '../../src-solver/mesh/vectors.ts';
 import { towardsEye, type Camera, type Size } from '../../src-solver/post/scene/camera.ts';
 import { parseColour } from '../../src-solver/post/scene/colour-scale.ts';
 import { boundsOfShapes, edgesOf, type Layer } from '../../src-solver/post/scene/layer.ts';
-import { add, distance, lerp, scale } from '../../src-solver/post/vector.ts';
 import { createActor, deleteActor } from './actors.ts';
 
 export interface Frame {
@@ -100,7 +100,7 @@ export class Stage {
 
   private aim({ layers, camera, size }: Frame): void {
     const { min, max } = boundsOfShapes(layers) ?? { min: camera.centre, max: camera.centre };
-    const reach = distance(min, max) + distance(lerp(min, max, 0.5), camera.centre) + camera.height;
+    const reach = distance(min, max) + distance(between(min, max, 0.5), camera.centre) + camera.height;
     const eye = towardsEye(camera);
     const lens = this.renderer.getActiveCamera();
     lens.setParallelProjection(true);

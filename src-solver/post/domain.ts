@@ -1,7 +1,7 @@
+import { facesOf, patchNamed } from '../mesh/lookup.ts';
 import type { Geometry, Mesh } from '../mesh/mesh.ts';
+import { vectorAt } from '../mesh/vectors.ts';
 import type { Problem } from '../solve/problem.ts';
-import { InputError } from '../support/errors.ts';
-import { didYouMean } from '../support/suggest.ts';
 import type { Vector3 } from '../support/vector.ts';
 
 export interface Grid {
@@ -21,12 +21,6 @@ export const siteOfFace = (mesh: Mesh, face: number): number => mesh.cellCount +
 
 export const faceOfSite = (mesh: Mesh, site: number): number => site - mesh.cellCount + mesh.right.length;
 
-export const vectorAt = (array: ArrayLike<number>, index: number): Vector3 => [
-  array[3 * index],
-  array[3 * index + 1],
-  array[3 * index + 2],
-];
-
 export const sitePosition = ({ mesh, geometry }: Grid, site: number): Vector3 =>
   site < mesh.cellCount ? vectorAt(geometry.cellCentre, site) : vectorAt(geometry.faceCentre, faceOfSite(mesh, site));
 
@@ -36,14 +30,8 @@ export function siteAcross(mesh: Mesh, face: number, cell: number): number {
   return mesh.left[face] === cell ? mesh.right[face] : mesh.left[face];
 }
 
-export function facesOfPatches(mesh: Mesh, names: readonly string[]): number[] {
-  return [...new Set(names)].flatMap((name) => {
-    const patch = mesh.patches.find((candidate) => candidate.name === name);
-    if (patch) return Array.from({ length: patch.faceCount }, (_, index) => patch.firstFace + index);
-    const known = mesh.patches.map((other) => other.name);
-    throw new InputError({ message: `The mesh has no boundary named "${name}".`, hint: didYouMean(name, known) });
-  });
-}
+export const facesOfPatches = (mesh: Mesh, names: readonly string[]): number[] =>
+  [...new Set(names)].flatMap((name) => [...facesOf(patchNamed(mesh, name))]);
 
 export interface Bounds {
   readonly min: Vector3;

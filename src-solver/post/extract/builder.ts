@@ -1,5 +1,5 @@
+import type { Vector3 } from '../../support/vector.ts';
 import { trianglesOf, type Shape } from '../scene/layer.ts';
-import type { Vector3 } from '../vector.ts';
 
 /** Triangles, with the edges of the mesh that lie on them. */
 export interface Surface extends Shape {

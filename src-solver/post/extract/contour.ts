@@ -1,8 +1,8 @@
 /** Where a function given at the nodes passes through zero, in cells of any shape. */
 import type { Mesh } from '../../mesh/mesh.ts';
-import { vectorAt } from '../domain.ts';
+import { between, unit, vectorAt } from '../../mesh/vectors.ts';
+import type { Vector3 } from '../../support/vector.ts';
 import { append } from '../sampling/topology.ts';
-import { lerp, normalise, type Vector3 } from '../vector.ts';
 
 export interface Plane {
   readonly point: Vector3;
@@ -11,7 +11,7 @@ export interface Plane {
 
 /** The height of each node above a plane. */
 export function planeLevels({ nodes }: Mesh, { point, normal }: Plane): Float64Array {
-  const [x, y, z] = normalise(normal);
+  const [x, y, z] = unit(normal);
   const offset = x * point[0] + y * point[1] + z * point[2];
   const levels = new Float64Array(nodes.length / 3);
   let [lowest, highest] = [0, 0];
@@ -60,9 +60,9 @@ export function forEachCut(
 
 /** The directed edges of the zero surface in each cell that it cuts. */
 export function cutCells(mesh: Mesh, levels: Float64Array): Map<number, [Vector3, Vector3][]> {
-  const between = (a: number, b: number): Vector3 =>
-    lerp(vectorAt(mesh.nodes, a), vectorAt(mesh.nodes, b), levels[a] / (levels[a] - levels[b]));
+  const crossing = (a: number, b: number): Vector3 =>
+    between(vectorAt(mesh.nodes, a), vectorAt(mesh.nodes, b), levels[a] / (levels[a] - levels[b]));
   const cuts = new Map<number, [Vector3, Vector3][]>();
-  forEachCut(mesh, levels, (cell, a, b, c, d) => append(cuts, cell, [between(a, b), between(c, d)]));
+  forEachCut(mesh, levels, (cell, a, b, c, d) => append(cuts, cell, [crossing(a, b), crossing(c, d)]));
   return cuts;
 }

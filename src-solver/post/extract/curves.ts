@@ -1,10 +1,12 @@
 /** A field along a line or a wall, for plots and tables. */
+import { nodesOf } from '../../mesh/lookup.ts';
+import { between, distance, vectorAt } from '../../mesh/vectors.ts';
 import { InputError } from '../../support/errors.ts';
-import { siteOfFace, vectorAt, type Grid, type Scalar } from '../domain.ts';
+import type { Vector3 } from '../../support/vector.ts';
+import { siteOfFace, type Grid, type Scalar } from '../domain.ts';
 import { faceFit } from '../sampling/fit.ts';
 import { lineSamples } from '../sampling/line.ts';
-import { nodesOfFace, surfaceNeighbours } from '../sampling/topology.ts';
-import { distance, lerp, type Vector3 } from '../vector.ts';
+import { surfaceNeighbours } from '../sampling/topology.ts';
 import { planeLevels, type Plane } from './contour.ts';
 
 /** A row of NaN parts two stretches. */
@@ -54,7 +56,7 @@ function chained(links: readonly Link[]): Row[] {
     if (unused.has(head) && rows.length > 0) rows.push(GAP);
     for (let link: Link | undefined = head; link && unused.delete(link); link = startingAt.get(link.keys[1])) {
       const length = distance(...link.ends);
-      rows.push({ position: lerp(...link.ends, 0.5), distance: travelled + length / 2, value: link.read() });
+      rows.push({ position: between(...link.ends, 0.5), distance: travelled + length / 2, value: link.read() });
       travelled += length;
     }
   }
@@ -66,7 +68,7 @@ function linksOnPlane(grid: Grid, faces: readonly number[], plane: Plane, value:
   const levels = planeLevels(mesh, plane);
   const neighbours = surfaceNeighbours(mesh, faces);
   return faces.flatMap((face): Link[] => {
-    const edges = Array.from(nodesOfFace(mesh, face), (node, k) => [nodesOfFace(mesh, face).at(k - 1)!, node]);
+    const edges = Array.from(nodesOf(mesh, face), (node, k) => [nodesOf(mesh, face).at(k - 1)!, node]);
     const crossings = [
       edges.find(([a, b]) => levels[a] > 0 && levels[b] <= 0),
       edges.find(([a, b]) => levels[a] <= 0 && levels[b] > 0),
@@ -74,9 +76,9 @@ function linksOnPlane(grid: Grid, faces: readonly number[], plane: Plane, value:
     if (crossings.length < 2) return [];
     const [first, last] = crossings.map(([a, b]) => ({
       key: Math.min(a, b) * levels.length + Math.max(a, b),
-      at: lerp(vectorAt(mesh.nodes, a), vectorAt(mesh.nodes, b), levels[a] / (levels[a] - levels[b])),
+      at: between(vectorAt(mesh.nodes, a), vectorAt(mesh.nodes, b), levels[a] / (levels[a] - levels[b])),
     }));
-    const read = (): number => faceFit(grid, face, neighbours)(value)(lerp(first.at, last.at, 0.5));
+    const read = (): number => faceFit(grid, face, neighbours)(value)(between(first.at, last.at, 0.5));
     return [{ keys: [first.key, last.key], ends: [first.at, last.at], read }];
   });
 }
@@ -85,7 +87,7 @@ function linksOnPlane(grid: Grid, faces: readonly number[], plane: Plane, value:
 export function wallCurve(grid: Grid, faces: readonly number[], plane: Plane, value: Scalar): Curve {
   const { mesh } = grid;
   const linkOf = (face: number): Link => {
-    const [from, to] = nodesOfFace(mesh, face);
+    const [from, to] = nodesOf(mesh, face);
     const ends = [vectorAt(mesh.nodes, from), vectorAt(mesh.nodes, to)] as const;
     return { keys: [from, to], ends, read: () => value(siteOfFace(mesh, face)) };
   };

@@ -1,7 +1,8 @@
 /** Iso-lines and arrows, drawn on surfaces that have been extracted already. */
-import { vectorAt, type Bounds } from '../domain.ts';
+import { add, between, cross, norm, scale, subtract, unit, vectorAt } from '../../mesh/vectors.ts';
+import type { Vector3 } from '../../support/vector.ts';
+import type { Bounds } from '../domain.ts';
 import { forEachTriangle, type Shape } from '../scene/layer.ts';
-import { add, cross, lerp, norm, normalise, scale, subtract, type Vector3 } from '../vector.ts';
 import { ShapeBuilder } from './builder.ts';
 
 /** Each line's value is its level. */
@@ -12,7 +13,7 @@ export function isoLines(surfaces: readonly Shape[], levels: readonly number[]):
     const crossing = (a: number, b: number, level: number): Vector3[] =>
       values[a] > level === values[b] > level
         ? []
-        : [lerp(vectorAt(points, a), vectorAt(points, b), (level - values[a]) / (values[b] - values[a]))];
+        : [between(vectorAt(points, a), vectorAt(points, b), (level - values[a]) / (values[b] - values[a]))];
     forEachTriangle(polygons, (a, b, c) => {
       const least = Math.min(values[a], values[b], values[c]);
       const most = Math.max(values[a], values[b], values[c]);
@@ -69,7 +70,7 @@ export function latticeOn({ points, polygons }: Shape, window: Bounds, spacing: 
 export function arrowHead(tip: Vector3, shaft: Vector3, normal: Vector3): Vector3[] {
   const across = [normal, [0.3, 0.5, 0.8] as const].map((other) => cross(shaft, other)).find((side) => norm(side) > 0);
   if (!across) return [];
-  const [base, barb] = [subtract(tip, shaft), scale(normalise(across), 0.45 * norm(shaft))];
+  const [base, barb] = [subtract(tip, shaft), scale(unit(across), 0.45 * norm(shaft))];
   return [add(base, barb), tip, subtract(base, barb)];
 }
 

@@ -1,9 +1,10 @@
 /** Lines along a vector field, traced from cell to cell. */
-import { vectorAt, type Bounds, type Scalar } from '../domain.ts';
+import { add, distance, dot, norm, scale, subtract, unit, vectorAt } from '../../mesh/vectors.ts';
+import type { Vector3 } from '../../support/vector.ts';
+import type { Bounds, Scalar } from '../domain.ts';
 import { cellGradients } from '../fields/gradient.ts';
 import type { CellFinder } from '../sampling/cell-finder.ts';
 import { heightAbove } from '../sampling/locate.ts';
-import { add, distance, dot, norm, normalise, scale, subtract, type Vector3 } from '../vector.ts';
 
 export interface Stop {
   readonly position: Vector3;
@@ -37,7 +38,7 @@ export class Tracer {
   trace(seed: Stop, sign: number, longestStep: number, watch: Watch): Stop[] {
     const stops = [seed];
     for (let { position, cell } = seed; stops.length < MOST_STEPS;) {
-      const heading = (at: Vector3): Vector3 => scale(normalise(this.vectorAt(cell, at)), sign);
+      const heading = (at: Vector3): Vector3 => scale(unit(this.vectorAt(cell, at)), sign);
       const a = heading(position);
       const step = Math.min(longestStep, STEP * this.widthAlong(cell, a));
       // Classical Runge-Kutta in arc length, on the linear field of the cell in which the step begins.

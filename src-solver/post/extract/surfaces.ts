@@ -1,8 +1,8 @@
 /** Surfaces that carry a field. Each cell or face is a fan of triangles about its centre, whatever its shape. */
-import { siteOfFace, vectorAt, type Grid, type Scalar } from '../domain.ts';
-import { nodesOfFace } from '../sampling/topology.ts';
+import { nodesOf } from '../../mesh/lookup.ts';
+import { between, distance, dot, vectorAt } from '../../mesh/vectors.ts';
+import { siteOfFace, type Grid, type Scalar } from '../domain.ts';
 import { trianglesOf, type Shape } from '../scene/layer.ts';
-import { distance, dot, lerp } from '../vector.ts';
 import { ShapeBuilder, type Surface } from './builder.ts';
 import { forEachCut } from './contour.ts';
 import { nodeValues } from './node-values.ts';
@@ -38,7 +38,7 @@ function addPatch(builder: ShapeBuilder, { mesh, geometry }: Grid, faces: readon
     const centre = vectorAt(geometry.faceCentre, face);
     const own = value(siteOfFace(mesh, face));
     const middle = builder.point(centre, own);
-    const corners = Array.from(nodesOfFace(mesh, face), (node) => {
+    const corners = Array.from(nodesOf(mesh, face), (node) => {
       const position = vectorAt(mesh.nodes, node);
       const point = pointOf.get(node) ?? builder.point(position);
       const weight = 1 / distance(position, centre);
@@ -88,7 +88,7 @@ export function levelSurface(grid: Grid, levels: Float64Array, value: Scalar): S
     const key = Math.min(a, b) * levels.length + Math.max(a, b);
     if (!pointOfEdge.has(key)) {
       const share = levels[a] / (levels[a] - levels[b]);
-      const position = lerp(vectorAt(nodes, a), vectorAt(nodes, b), share);
+      const position = between(vectorAt(nodes, a), vectorAt(nodes, b), share);
       pointOfEdge.set(key, builder.point(position, atNodes[a] + share * (atNodes[b] - atNodes[a])));
     }
     return pointOfEdge.get(key)!;
@@ -124,7 +124,7 @@ export function outline({ mesh, geometry }: Grid): Shape {
   const firstFaceAt = new Map<number, number>();
   for (const { firstFace, faceCount } of mesh.patches) {
     for (let face = firstFace; face < firstFace + faceCount; face++) {
-      nodesOfFace(mesh, face).forEach((node, k, corners) => {
+      nodesOf(mesh, face).forEach((node, k, corners) => {
         const next = corners[(k + 1) % corners.length];
         if (mesh.dimension === 2) return k === 0 ? add(node, next) : undefined;
         const key = Math.min(node, next) * (mesh.nodes.length / 3) + Math.max(node, next);

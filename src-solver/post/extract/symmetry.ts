@@ -1,10 +1,11 @@
 /** Mirrored and revolved copies of what was computed on part of a domain. */
 import type { Expression } from '../../formula/expression.ts';
-import { facesOfPatches, vectorAt, type Domain } from '../domain.ts';
+import { distance, dot, scale, subtract, vectorAt } from '../../mesh/vectors.ts';
+import type { Vector3 } from '../../support/vector.ts';
+import { facesOfPatches, type Domain } from '../domain.ts';
 import { AXES, type Axis } from '../fields/catalogue.ts';
 import { heightAbove } from '../sampling/locate.ts';
 import type { Shape } from '../scene/layer.ts';
-import { distance, dot, scale, subtract, type Vector3 } from '../vector.ts';
 import { ShapeBuilder, type Surface } from './builder.ts';
 import type { Plane } from './contour.ts';
 

@@ -1,9 +1,10 @@
 import { createFluid } from '../../fluids/create.ts';
 import { evaluate } from '../../formula/evaluate.kernel.ts';
 import type { Expression } from '../../formula/expression.ts';
+import { vectorAt } from '../../mesh/vectors.ts';
 import type { Boundary } from '../../solve/problem.ts';
 import type { Solution } from '../../solve/solution.ts';
-import { facesOfPatches, vectorAt, type Domain } from '../domain.ts';
+import { facesOfPatches, type Domain } from '../domain.ts';
 
 /** What coefficients are measured against. */
 export interface FreeStream {

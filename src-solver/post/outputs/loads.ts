@@ -1,14 +1,15 @@
 /** Sums of the solver's own boundary fluxes, so that they balance as exactly as the solution does. */
-import { facesOfPatches, vectorAt, type Grid } from '../domain.ts';
+import { cross, dot, subtract, unit, vectorAt } from '../../mesh/vectors.ts';
+import type { Vector3 } from '../../support/vector.ts';
+import { facesOfPatches, type Grid } from '../domain.ts';
 import type { Flow } from '../fields/flow.ts';
-import { cross, dot, normalise, subtract, type Vector3 } from '../vector.ts';
 import type { LoadOutput, RateOutput } from './spec.ts';
 
 export type Measure = (flow: Flow) => number;
 
 export function prepareLoad({ mesh, geometry }: Grid, spec: LoadOutput): Measure {
   const faces = facesOfPatches(mesh, spec.boundaries);
-  const direction = normalise(spec.direction);
+  const direction = unit(spec.direction);
   // a · (r × F) = F · (a × r). Around an axisymmetric body, only the load along the axis does not cancel.
   const leverAt = (point: Vector3): Vector3 => (spec.about ? cross(direction, subtract(point, spec.about)) : direction);
   const levers = faces.map((face): Vector3 => {

@@ -1,12 +1,13 @@
+import { between, distance, dot } from '../../mesh/vectors.ts';
 import { InputError } from '../../support/errors.ts';
 import { didYouMean } from '../../support/suggest.ts';
+import type { Vector3 } from '../../support/vector.ts';
 import { facesOfPatches, type Grid, type Scalar } from '../domain.ts';
 import { AXES, describeField } from '../fields/catalogue.ts';
 import type { Flow } from '../fields/flow.ts';
 import { lineSamples } from '../sampling/line.ts';
 import { boundarySamples, planeSamples, volumeSamples } from '../sampling/regions.ts';
 import type { Reading, Samples } from '../sampling/samples.ts';
-import { distance, dot, lerp, type Vector3 } from '../vector.ts';
 import type { Measure } from './loads.ts';
 import type { Reduction, ReductionOutput } from './spec.ts';
 
@@ -92,7 +93,7 @@ function zeros(job: Job): number[] {
       // A value of exactly zero, as on a wall, is a sign change only if the values go on to be positive.
       const isPassed = values[other] === 0 && samples.neighbours!(other).some((next) => values[next] > 0);
       if (!(values[other] > 0 || isPassed)) continue;
-      const position = lerp(samples.position(sample), samples.position(other), value / (value - values[other]));
+      const position = between(samples.position(sample), samples.position(other), value / (value - values[other]));
       found.push(coordinateOf(job, position));
     }
   });

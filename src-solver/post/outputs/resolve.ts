@@ -1,9 +1,10 @@
 import type { Quantity } from '../../case/fields.ts';
 import type { Resolver } from '../../case/resolver.ts';
+import { norm } from '../../mesh/vectors.ts';
 import { didYouMean } from '../../support/suggest.ts';
+import type { Vector3 } from '../../support/vector.ts';
 import { describeField, variablesOf } from '../fields/catalogue.ts';
 import { variablesIn } from '../fields/flow.ts';
-import { norm, type Vector3 } from '../vector.ts';
 import type { WrittenOutput } from './schema.ts';
 import type { LoadOutput, OutputSpec, OutputSpecs, ReductionOutput } from './spec.ts';
 

@@ -1,8 +1,8 @@
 /** Outputs as the evaluator takes them: in SI units, with parameters put in. */
 import type { Expression } from '../../formula/expression.ts';
+import type { Vector3 } from '../../support/vector.ts';
 import type { Plane } from '../extract/contour.ts';
 import type { Axis } from '../fields/catalogue.ts';
-import type { Vector3 } from '../vector.ts';
 
 export const REDUCTIONS = [
   'min',

@@ -1,15 +1,15 @@
 /** A picture of a run that needs no window, for reports and galleries. */
 import { encode } from 'fast-png';
+import type { Solution } from '../../solve/solution.ts';
+import type { Domain } from '../domain.ts';
+import { Flow } from '../fields/flow.ts';
 import { fitCamera, ORIENTATIONS, type Size } from '../scene/camera.ts';
 import type { ColourScale } from '../scene/colour-scale.ts';
 import { colouredParts, dimensionOf, extractionOf, layersOf, scaleOf, subjectOf, windowOf } from '../scene/compose.ts';
 import { defaultView, newItem } from '../scene/defaults.ts';
-import { Extractor } from '../scene/extractor.ts';
+import { Extractor, type Parameters } from '../scene/extractor.ts';
 import { escapeXml, LEGEND_WIDTH, legendSvg } from '../scene/legend-svg.ts';
 import type { View } from '../scene/view.ts';
-import { Flow } from '../fields/flow.ts';
-import type { Domain } from '../domain.ts';
-import type { Solution } from '../../solve/solution.ts';
 import { rasterise } from './raster.ts';
 
 export interface PictureOptions extends Partial<Size> {
@@ -17,24 +17,23 @@ export interface PictureOptions extends Partial<Size> {
   readonly view?: View;
   /** A field or formula, in place of the view's own. */
   readonly field?: string;
-  /** The case's parameters, for formulas. */
-  readonly parameters?: Readonly<Record<string, number>>;
   /** The colour of text and outlines. The default shows on both light and dark pages. */
   readonly ink?: string;
 }
 
-export type Pictured = Domain & { readonly solution: Solution };
+export type Pictured = Domain & { readonly solution: Solution; readonly parameters?: Parameters };
 
 const INK = '#747e8f';
 const DEFAULT_SIZE = { width: 880, height: 520 };
 
 function viewOf(extractor: Extractor, { view, field }: PictureOptions): View {
   const overview = extractor.overview();
-  const chosen = view ?? defaultView(overview);
+  const isSuited = view?.dimension === overview.dimension;
+  const chosen = isSuited ? view : defaultView(overview);
   const isChanged = field !== undefined && field !== chosen.field;
   const reset = { field: field!, unit: undefined, min: undefined, max: undefined, colourMap: 'viridis' } as const;
   const coloured: View = isChanged ? { ...chosen, ...reset } : chosen;
-  if (view) return coloured;
+  if (isSuited) return coloured;
   const lines = newItem(coloured.field === 'velocity' && !overview.body.length ? 'streamlines' : 'iso-lines', overview);
   return { ...coloured, items: [...coloured.items, lines] };
 }
@@ -45,7 +44,7 @@ function draw(
   size: Size,
   margin: number,
 ): { png: Uint8Array; scale?: ColourScale } {
-  const extractor = new Extractor(new Flow(run, run.solution), options.parameters);
+  const extractor = new Extractor(new Flow(run, run.solution), run.parameters);
   const overview = extractor.overview();
   const view = viewOf(extractor, options);
   const dimension = dimensionOf(view, overview);

@@ -1,6 +1,6 @@
 /** Finds the cells of many points: by walking from a cell nearby, or from a k-d tree of the cell centres. */
+import type { Vector3 } from '../../support/vector.ts';
 import { lazy, type Grid } from '../domain.ts';
-import type { Vector3 } from '../vector.ts';
 import { heightAbove } from './locate.ts';
 import { allCellFaces, type CellFaces } from './topology.ts';
 

@@ -1,10 +1,11 @@
-import { lerp, type Vector3 } from '../vector.ts';
+import { between } from '../../mesh/vectors.ts';
+import type { Vector3 } from '../../support/vector.ts';
 import { parabolaPeak, type Reading } from './samples.ts';
 
 /** The highest point of `sign · interpolant` on a segment, along which it is a parabola. */
 export function peakOnSegment(interpolant: (at: Vector3) => number, sign: number, a: Vector3, b: Vector3): Reading {
-  const [start, middle, end] = [0, 0.5, 1].map((share) => sign * interpolant(lerp(a, b, share)));
-  const position = lerp(a, b, (1 + parabolaPeak(start, middle, end)) / 2);
+  const [start, middle, end] = [0, 0.5, 1].map((share) => sign * interpolant(between(a, b, share)));
+  const position = between(a, b, (1 + parabolaPeak(start, middle, end)) / 2);
   return { position, value: interpolant(position) };
 }
 

@@ -1,7 +1,9 @@
 /** Third-order interpolation: a quadratic through one site's value, fitted by least squares to the sites around it. */
-import { siteAcross, siteOfFace, sitePosition, vectorAt, type Grid, type Scalar } from '../domain.ts';
-import { cross, dot, normalise, subtract, type Vector3 } from '../vector.ts';
-import { nodesOfFace, type FacesOf } from './topology.ts';
+import { nodesOf } from '../../mesh/lookup.ts';
+import { cross, dot, subtract, unit, vectorAt } from '../../mesh/vectors.ts';
+import type { Vector3 } from '../../support/vector.ts';
+import { siteAcross, siteOfFace, sitePosition, type Grid, type Scalar } from '../domain.ts';
+import type { FacesOf } from './topology.ts';
 
 /** Gives a scalar's interpolant near the fit's site. */
 export type Fit = (value: Scalar) => (point: Vector3) => number;
@@ -120,8 +122,8 @@ export function faceFit(grid: Grid, face: number, neighbours: (face: number) => 
   const normal = vectorAt(geometry.faceNormal, face);
   const isSmooth = (other: number): boolean => dot(normal, vectorAt(geometry.faceNormal, other)) > LEAST_COSINE;
   const sites = twoRings(face, (from) => neighbours(from).filter(isSmooth)).map((other) => siteOfFace(mesh, other));
-  const corner = vectorAt(mesh.nodes, nodesOfFace(mesh, face)[0]);
-  const tangent = normalise(subtract(corner, vectorAt(geometry.faceCentre, face)));
+  const corner = vectorAt(mesh.nodes, nodesOf(mesh, face)[0]);
+  const tangent = unit(subtract(corner, vectorAt(geometry.faceCentre, face)));
   const axes = mesh.dimension === 2 ? [tangent] : [tangent, cross(normal, tangent)];
   return quadraticFit(grid, siteOfFace(mesh, face), sites, axes);
 }

@@ -1,5 +1,6 @@
+import { between, distance, scale, subtract } from '../../mesh/vectors.ts';
 import { InputError } from '../../support/errors.ts';
-import { distance, lerp, scale, subtract, type Vector3 } from '../vector.ts';
+import type { Vector3 } from '../../support/vector.ts';
 import type { Grid } from '../domain.ts';
 import { higher, peakOnSegment } from './climb.ts';
 import { cellFit, faceFit, type Fit } from './fit.ts';
@@ -38,7 +39,7 @@ export function lineSamples(grid: Grid, from: Vector3, to: Vector3): Samples {
   if (stations.length === 0) {
     throw new InputError({ message: 'The line does not pass through the mesh.', hint: 'Check its points and units.' });
   }
-  const positions = stations.map(({ start, end }) => lerp(from, to, (start + end) / 2));
+  const positions = stations.map(({ start, end }) => between(from, to, (start + end) / 2));
   const share = (sample: number): number => stations[sample].end - stations[sample].start;
   const [dx, dy] = subtract(to, from);
   const depth = (sample: number): number => (grid.geometry.axisymmetric ? 2 * Math.PI * positions[sample][1] : 1);
@@ -60,7 +61,7 @@ export function lineSamples(grid: Grid, from: Vector3, to: Vector3): Samples {
       const { fit, start, end } = stations[sample];
       const interpolant = fit(value);
       const own = { position: positions[sample], value: interpolant(positions[sample]) };
-      return higher(sign, own, peakOnSegment(interpolant, sign, lerp(from, to, start), lerp(from, to, end)));
+      return higher(sign, own, peakOnSegment(interpolant, sign, between(from, to, start), between(from, to, end)));
     },
   };
 }

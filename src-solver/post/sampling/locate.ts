@@ -1,7 +1,8 @@
 /** Finds points and lines in a mesh from its faces' planes alone, with one pass and no search structure. */
-import { add, distance, dot, lerp, scale, subtract, type Vector3 } from '../vector.ts';
-import { vectorAt, type Grid } from '../domain.ts';
-import { nodesOfFace } from './topology.ts';
+import { nodesOf } from '../../mesh/lookup.ts';
+import { add, between, distance, dot, scale, subtract, vectorAt } from '../../mesh/vectors.ts';
+import type { Vector3 } from '../../support/vector.ts';
+import type { Grid } from '../domain.ts';
 
 /** The height of a point above a face's plane, on the side away from the left cell. */
 export function heightAbove({ geometry: { faceCentre, faceNormal } }: Grid, face: number, point: Vector3): number {
@@ -30,7 +31,7 @@ export function locateCell(grid: Grid, point: Vector3): { cell: number; outside:
 /** The distance from a face's centre to its farthest node. */
 export function faceRadius({ mesh, geometry }: Grid, face: number): number {
   const centre = vectorAt(geometry.faceCentre, face);
-  return Math.max(...Array.from(nodesOfFace(mesh, face), (node) => distance(centre, vectorAt(mesh.nodes, node))));
+  return Math.max(...Array.from(nodesOf(mesh, face), (node) => distance(centre, vectorAt(mesh.nodes, node))));
 }
 
 /** The nearest of `faces`, each taken as the disc that encloses it, and the nearest point on that disc. */
@@ -40,7 +41,7 @@ export function nearestOnFaces(grid: Grid, faces: readonly number[], point: Vect
     const centre = vectorAt(grid.geometry.faceCentre, face);
     const foot = add(point, scale(vectorAt(grid.geometry.faceNormal, face), -heightAbove(grid, face, point)));
     const offset = distance(foot, centre);
-    const at = lerp(centre, foot, Math.min(1, faceRadius(grid, face) / offset));
+    const at = between(centre, foot, Math.min(1, faceRadius(grid, face) / offset));
     // Discs overlap in 3-D; the small second term then prefers the nearer centre.
     const score = distance(at, point) + 1e-6 * offset;
     if (score < best.score) best = { face, at, score };

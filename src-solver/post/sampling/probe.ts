@@ -1,5 +1,5 @@
 import { InputError } from '../../support/errors.ts';
-import type { Vector3 } from '../vector.ts';
+import type { Vector3 } from '../../support/vector.ts';
 import type { Grid, Scalar } from '../domain.ts';
 import { cellFit, faceFit } from './fit.ts';
 import { faceRadius, heightAbove, locateCell, nearestOnFaces } from './locate.ts';

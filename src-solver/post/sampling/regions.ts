@@ -1,16 +1,18 @@
 /** Samples of boundaries, volumes and planes. */
+import { nodesOf } from '../../mesh/lookup.ts';
+import { add, cross, distance, dot, scale, subtract, unit, vectorAt } from '../../mesh/vectors.ts';
 import { InputError } from '../../support/errors.ts';
-import { add, cross, distance, dot, normalise, scale, subtract, type Vector3 } from '../vector.ts';
-import { boundsOf, lazy, siteOfFace, sitePosition, vectorAt, type Grid } from '../domain.ts';
+import type { Vector3 } from '../../support/vector.ts';
+import { boundsOf, lazy, siteOfFace, sitePosition, type Grid } from '../domain.ts';
 import { cutCells, planeLevels, type Plane } from '../extract/contour.ts';
 import { climb } from './climb.ts';
 import { cellFit, faceFit } from './fit.ts';
 import { lineSamples } from './line.ts';
 import type { Samples } from './samples.ts';
-import { facesNear, nodesOfFace, surfaceNeighbours } from './topology.ts';
+import { facesNear, surfaceNeighbours } from './topology.ts';
 
 const cornersOf = ({ mesh }: Grid, faces: Iterable<number>): Vector3[] =>
-  [...new Set([...faces].flatMap((face) => [...nodesOfFace(mesh, face)]))].map((node) => vectorAt(mesh.nodes, node));
+  [...new Set([...faces].flatMap((face) => [...nodesOf(mesh, face)]))].map((node) => vectorAt(mesh.nodes, node));
 
 /** Remembers the last answer: from step to step an extreme seldom changes its cell. */
 function keepLast<T>(compute: (key: number) => T): (key: number) => T {
@@ -75,13 +77,13 @@ function withBoundarySites({ mesh }: Grid, cells: Int32Array): number[] {
 /** The line in which a plane meets a 2-D mesh, directed so that its normal is the plane's. */
 function lineOfPlane({ mesh }: Grid, { point, normal }: Plane): [Vector3, Vector3] {
   const { min, max } = boundsOf(mesh.nodes);
-  const reach = scale(normalise([-normal[1], normal[0], 0]), distance(min, max) + distance(min, point));
+  const reach = scale(unit([-normal[1], normal[0], 0]), distance(min, max) + distance(min, point));
   return [subtract(point, reach), add(point, reach)];
 }
 
 export function planeSamples(grid: Grid, plane: Plane): Samples {
   if (grid.mesh.dimension === 2) return lineSamples(grid, ...lineOfPlane(grid, plane));
-  const normal = normalise(plane.normal);
+  const normal = unit(plane.normal);
   const cuts = cutCells(grid.mesh, planeLevels(grid.mesh, plane));
   const facesOf = facesNear(grid.mesh, cuts.keys());
   const sections = [...cuts].flatMap(([cell, edges]) => {

@@ -1,5 +1,5 @@
 /** A place where a field is read, prepared once for a mesh: a line, a surface or a volume, as a list of samples. */
-import type { Vector3 } from '../vector.ts';
+import type { Vector3 } from '../../support/vector.ts';
 import type { Scalar } from '../domain.ts';
 
 export interface Reading {

@@ -1,3 +1,4 @@
+import { nodesOf } from '../../mesh/lookup.ts';
 import type { Mesh } from '../../mesh/mesh.ts';
 
 export type FacesOf = (cell: number) => Iterable<number>;
@@ -40,15 +41,12 @@ export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Va
   else lists.set(key, [value]);
 }
 
-export const nodesOfFace = (mesh: Mesh, face: number): Int32Array =>
-  mesh.faceNodes.subarray(mesh.faceStart[face], mesh.faceStart[face + 1]);
-
 /** For each of `faces`, the others among them that share a node with it. */
 export function surfaceNeighbours(mesh: Mesh, faces: readonly number[]): (face: number) => number[] {
   const facesAtNode = new Map<number, number[]>();
-  for (const face of faces) for (const node of nodesOfFace(mesh, face)) append(facesAtNode, node, face);
+  for (const face of faces) for (const node of nodesOf(mesh, face)) append(facesAtNode, node, face);
   return (face) => {
-    const touching = new Set([...nodesOfFace(mesh, face)].flatMap((node) => facesAtNode.get(node) ?? []));
+    const touching = new Set([...nodesOf(mesh, face)].flatMap((node) => facesAtNode.get(node) ?? []));
     return [...touching].filter((other) => other !== face);
   };
 }
@@ -57,7 +55,7 @@ export function surfaceNeighbours(mesh: Mesh, faces: readonly number[]): (face: 
 export function patchNeighbours(mesh: Mesh, face: number): (face: number) => number[] {
   const { firstFace, faceCount } = mesh.patches.find((patch) => face < patch.firstFace + patch.faceCount)!;
   return (from) => {
-    const own = nodesOfFace(mesh, from);
+    const own = nodesOf(mesh, from);
     const touching = new Set<number>();
     for (let other = firstFace; other < firstFace + faceCount; other++) {
       for (let at = mesh.faceStart[other]; at < mesh.faceStart[other + 1]; at++) {

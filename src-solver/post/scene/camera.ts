@@ -1,6 +1,7 @@
 /** A parallel projection as plain data, so that a view can be saved, and shared between two windows on a scene. */
+import { add, between, cross, dot, rotationAbout, scale, subtract, transform, unit } from '../../mesh/vectors.ts';
+import type { Vector3 } from '../../support/vector.ts';
 import type { Bounds } from '../domain.ts';
-import { add, cross, dot, lerp, normalise, scale, subtract, type Vector3 } from '../vector.ts';
 
 export interface Camera {
   /** The point in the middle of the picture. */
@@ -21,8 +22,8 @@ export interface Size {
 export type Orientation = Pick<Camera, 'right' | 'up'>;
 
 function lookingFrom(eye: Vector3, upwards: Vector3): Orientation {
-  const right = normalise(cross(upwards, eye));
-  return { right, up: normalise(cross(eye, right)) };
+  const right = unit(cross(upwards, eye));
+  return { right, up: unit(cross(eye, right)) };
 }
 
 export const ORIENTATIONS = {
@@ -42,7 +43,12 @@ export function fitCamera({ min, max }: Bounds, { right, up }: Orientation, size
   const extent = subtract(max, min);
   const across = (axis: Vector3): number => dot(extent, [Math.abs(axis[0]), Math.abs(axis[1]), Math.abs(axis[2])]);
   const height = Math.max(across(up), (across(right) * size.height) / Math.max(size.width - margin, 1)) / FILL || 1;
-  return { centre: add(lerp(min, max, 0.5), scale(right, ((margin / 2) * height) / size.height)), right, up, height };
+  return {
+    centre: add(between(min, max, 0.5), scale(right, ((margin / 2) * height) / size.height)),
+    right,
+    up,
+    height,
+  };
 }
 
 /** For each point: pixels from the left, pixels from the top, and pixels towards the eye. */
@@ -75,18 +81,11 @@ export function zoom(camera: Camera, size: Size, factor: number, x = size.width 
   return { ...camera, centre: add(camera.centre, scale(offset, 1 - 1 / factor)), height: camera.height / factor };
 }
 
-/** Rodrigues' formula. */
-function turn(vector: Vector3, axis: Vector3, angle: number): Vector3 {
-  const along = scale(axis, dot(axis, vector) * (1 - Math.cos(angle)));
-  return add(add(scale(vector, Math.cos(angle)), scale(cross(axis, vector), Math.sin(angle))), along);
-}
-
 /** Turns the scene about `pivot` as a drag by these pixels would turn a ball. */
 export function orbit(camera: Camera, size: Size, pivot: Vector3, right: number, down: number): Camera {
   const angle = (-4 * Math.hypot(right, down)) / size.height;
   if (angle === 0) return camera;
-  const axis = normalise(add(scale(camera.up, right), scale(camera.right, down)));
-  const eye = turn(towardsEye(camera), axis, angle);
-  const centre = add(pivot, turn(subtract(camera.centre, pivot), axis, angle));
-  return { ...camera, centre, ...lookingFrom(eye, turn(camera.up, axis, angle)) };
+  const rotation = rotationAbout(add(scale(camera.up, right), scale(camera.right, down)), angle);
+  const centre = add(pivot, transform(rotation, subtract(camera.centre, pivot)));
+  return { ...camera, centre, ...lookingFrom(transform(rotation, towardsEye(camera)), transform(rotation, camera.up)) };
 }

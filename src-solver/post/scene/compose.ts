@@ -1,14 +1,15 @@
 /** From a view and its extracted parts to layers. The window and pictures share it, and so look alike. */
+import { add, dot, subtract } from '../../mesh/vectors.ts';
+import type { Vector3 } from '../../support/vector.ts';
 import { boundsOf, type Bounds } from '../domain.ts';
 import { reflect } from '../extract/symmetry.ts';
 import { describeField } from '../fields/catalogue.ts';
-import { add, subtract, type Vector3 } from '../vector.ts';
 import { sceneStep, type Camera, type Size } from './camera.ts';
 import type { ColourScale } from './colour-scale.ts';
-import type { Extraction, Part } from './extractor.ts';
+import type { Part } from './extractor.ts';
 import { rangeOfValues, type Layer, type Shape } from './layer.ts';
 import type { Overview } from './overview.ts';
-import type { Item, View } from './view.ts';
+import type { Extraction, Item, View } from './view.ts';
 
 export interface Drawing {
   readonly item: Item;
@@ -23,6 +24,16 @@ export const dimensionOf = (view: View, overview: Overview): 2 | 3 =>
 function withImages(view: View, overview: Overview, points: Vector3[]): Vector3[] {
   const mirrors = overview.mirrors.filter(({ name }) => view.mirrors.includes(name));
   return mirrors.reduce((all, { plane }) => all.flatMap((at) => [at, reflect(at, plane)]), points);
+}
+
+/** The point of the mesh that a point in a mirrored or revolved view stands for. */
+export function originalOf(view: View, overview: Overview, point: Vector3): Vector3 {
+  if (isRevolved(view, overview)) return [point[0], Math.hypot(point[1], point[2]), 0];
+  const planes = overview.mirrors.filter(({ name }) => view.mirrors.includes(name)).map(({ plane }) => plane);
+  return planes.reduceRight(
+    (at, plane) => (dot(plane.normal, subtract(at, plane.point)) > 0 ? reflect(at, plane) : at),
+    point,
+  );
 }
 
 /** The subject with its mirror images, or turned about the axis. */

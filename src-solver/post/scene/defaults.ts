@@ -1,7 +1,8 @@
 /** The view of a run before the user has chosen one, and the settings with which new items begin. */
+import { between, subtract } from '../../mesh/vectors.ts';
+import type { Vector3 } from '../../support/vector.ts';
 import type { Bounds } from '../domain.ts';
 import type { Plane } from '../extract/contour.ts';
-import { lerp, subtract, type Vector3 } from '../vector.ts';
 import type { Overview } from './overview.ts';
 import type { Item, ItemGeometry, View } from './view.ts';
 
@@ -13,12 +14,12 @@ export const UNIT_VECTORS: readonly Vector3[] = [
 
 export const middlePlane = ({ min, max }: Bounds, axis = 2): Plane => ({
   normal: UNIT_VECTORS[axis],
-  point: lerp(min, max, 0.5),
+  point: between(min, max, 0.5),
 });
 
 /** Across the flow of a duct: along y, through the middle. */
 export function middleLine({ min, max }: Bounds): [Vector3, Vector3] {
-  const [x, , z] = lerp(min, max, 0.5);
+  const [x, , z] = between(min, max, 0.5);
   return [
     [x, min[1], z],
     [x, max[1], z],
@@ -63,6 +64,7 @@ export function defaultView(overview: Overview): View {
   const { mainField: field, axisymmetric, mirrors } = overview;
   return {
     format: 1,
+    dimension: overview.dimension,
     field,
     colourMap: field === 'temperature' ? 'inferno' : 'viridis',
     log: false,

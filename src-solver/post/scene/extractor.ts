@@ -2,7 +2,9 @@
 import type { Expression } from '../../formula/expression.ts';
 import { parseUnit } from '../../formula/parse-unit.ts';
 import { parseFormula } from '../../formula/parse.ts';
+import { between, distance, norm, scale, subtract, unit } from '../../mesh/vectors.ts';
 import { InputError } from '../../support/errors.ts';
+import type { Vector3 } from '../../support/vector.ts';
 import { facesOfPatches, lazy, type Bounds, type Scalar } from '../domain.ts';
 import { ShapeBuilder, type Surface } from '../extract/builder.ts';
 import { planeLevels } from '../extract/contour.ts';
@@ -12,23 +14,17 @@ import { arrowHead, arrowLines, isoLines, latticeOn, type Arrow } from '../extra
 import { evenStreamlines, scatter, streamlinesFrom, Tracer, type Stop } from '../extract/streamlines.ts';
 import { boundaryLines, boundarySurface, levelSurface, outline, planarSurface } from '../extract/surfaces.ts';
 import { mirrored, parityOf, swept, turned } from '../extract/symmetry.ts';
-import { AXES, describeField, variablesOf } from '../fields/catalogue.ts';
+import { AXES, describeField, variablesOf, type FieldInfo } from '../fields/catalogue.ts';
 import { isOnBoundaryOnly, type Flow } from '../fields/flow.ts';
 import { CellFinder } from '../sampling/cell-finder.ts';
-import { distance, lerp, norm, normalise, scale, subtract } from '../vector.ts';
+import { pointProbe } from '../sampling/probe.ts';
 import { rangeOfValues, type Shape } from './layer.ts';
 import { overviewOf } from './overview.ts';
-import type { CurveSpec, ItemGeometry, Setting } from './view.ts';
+import type { CurveSpec, Extraction, ItemGeometry } from './view.ts';
+
+export type Parameters = Readonly<Record<string, number | string>>;
 
 export type Part = Shape & Partial<Surface>;
-
-export interface Extraction extends Setting {
-  readonly geometry: ItemGeometry;
-  /** The surfaces on which iso-lines and vectors lie. */
-  readonly carriers?: readonly ItemGeometry[];
-  /** Where vectors and streamlines are spread; left out, over the subject. */
-  readonly window?: Bounds;
-}
 
 type Of<Kind> = Extract<ItemGeometry, { kind: Kind }>;
 
@@ -53,7 +49,7 @@ export class Extractor {
 
   constructor(
     readonly flow: Flow,
-    private readonly parameters: Readonly<Record<string, number>> = {},
+    private readonly parameters: Parameters = {},
   ) {}
 
   extract(request: Extraction): Part[] {
@@ -72,17 +68,32 @@ export class Extractor {
     return wallCurve(domain, facesOfPatches(domain.mesh, [spec.boundary]), spec.plane, this.field(spec.field).value);
   }
 
-  private field(text: string, unit?: string): Field {
+  /** Every field at a point. In 3-D, a point on the boundary also has the boundary's own fields. */
+  probe(point: Vector3): { field: FieldInfo; values: number[] }[] {
+    const read = pointProbe(this.flow.domain, point);
+    const readings = this.flow.fields().map((field) => ({
+      field,
+      values: this.flow
+        .components(field.name)
+        .slice(0, this.flow.domain.mesh.dimension + Number(field.name === 'vorticity'))
+        .map(read),
+    }));
+    return readings.filter(({ values }) => values.every(Number.isFinite));
+  }
+
+  private field(text: string, shownIn?: string): Field {
     const { parameters } = this;
     const expression = parseFormula(text, 'any', {
       variables: [...variablesOf(this.flow.fields()), ...AXES, 't'],
       parameterNames: Object.keys(parameters),
-      parameter: (name) =>
-        Object.hasOwn(parameters, name) ? { expression: parameters[name], dimension: 'unknown' } : undefined,
+      parameter(name) {
+        const expression = parameters[name];
+        return typeof expression === 'number' ? { expression, dimension: 'unknown' } : undefined;
+      },
     });
     const inSi = this.flow.formula(expression);
-    const { scale: size, offset = 0 } = unit ? parseUnit(unit) : { scale: 1 };
-    const value: Scalar = unit ? (site) => (inSi(site) - offset) / size : inSi;
+    const { scale: size, offset = 0 } = shownIn ? parseUnit(shownIn) : { scale: 1 };
+    const value: Scalar = shownIn ? (site) => (inSi(site) - offset) / size : inSi;
     return { expression, value, onBoundary: isOnBoundaryOnly(expression) };
   }
 
@@ -164,7 +175,7 @@ export class Extractor {
     this.tracers.set(vector, tracer);
     const spacing = spacingIn(window ?? subject, count);
     const length = 1.5 * Math.min(distance(bounds.min, bounds.max), 2 * distance(subject.min, subject.max));
-    const rake = line && Array.from({ length: count }, (_, k) => lerp(...line, (k + 0.5) / count));
+    const rake = line && Array.from({ length: count }, (_, k) => between(...line, (k + 0.5) / count));
     const lines =
       rake || dimension === 3
         ? streamlinesFrom(tracer, rake ?? scatter(subject, count), length)
@@ -179,7 +190,7 @@ export class Extractor {
       );
       const middle = stops.length >> 1;
       if (dimension === 3 || stops.length < 12) return;
-      const shaft = scale(normalise(subtract(stops[middle].position, stops[middle - 1].position)), 0.3 * spacing);
+      const shaft = scale(unit(subtract(stops[middle].position, stops[middle - 1].position)), 0.3 * spacing);
       builder.polyline(arrowHead(stops[middle].position, shaft, [0, 0, 1]), () => valueAt(middle));
     };
     lines.forEach(draw);

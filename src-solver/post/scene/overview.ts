@@ -1,11 +1,11 @@
 /** What a view needs to know of a run before anything is drawn. */
-import { boundsOf, facesOfPatches, vectorAt, type Bounds } from '../domain.ts';
+import { nodesOf } from '../../mesh/lookup.ts';
+import { distance, vectorAt } from '../../mesh/vectors.ts';
+import { boundsOf, facesOfPatches, type Bounds } from '../domain.ts';
 import type { Plane } from '../extract/contour.ts';
 import { mirrorPlanes } from '../extract/symmetry.ts';
 import type { FieldInfo } from '../fields/catalogue.ts';
 import type { Flow } from '../fields/flow.ts';
-import { nodesOfFace } from '../sampling/topology.ts';
-import { distance } from '../vector.ts';
 
 export interface Overview {
   readonly dimension: 2 | 3;
@@ -70,7 +70,7 @@ export function overviewOf(flow: Flow): Overview {
   const boundsOfPatches = (names: string[]): Bounds =>
     boundsOf(
       facesOfPatches(mesh, names).flatMap((face) =>
-        [...nodesOfFace(mesh, face)].flatMap((node) => vectorAt(mesh.nodes, node)),
+        [...nodesOf(mesh, face)].flatMap((node) => vectorAt(mesh.nodes, node)),
       ),
     );
   const walls = boundaries.filter(({ type }) => type === 'wall').map(({ name }) => name);

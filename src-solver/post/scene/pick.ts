@@ -1,5 +1,5 @@
-import { vectorAt } from '../domain.ts';
-import { add, scale, type Vector3 } from '../vector.ts';
+import { add, scale, vectorAt } from '../../mesh/vectors.ts';
+import type { Vector3 } from '../../support/vector.ts';
 import { project, type Camera, type Size } from './camera.ts';
 import { forEachTriangle, type Layer } from './layer.ts';
 

@@ -3,9 +3,8 @@ import * as z from 'zod';
 import { AXES } from '../fields/catalogue.ts';
 import { COLOUR_MAPS, type ColourMap } from './colour-scale.ts';
 
-const vector = z.tuple([z.number(), z.number(), z.number()]).readonly();
+export const vector = z.tuple([z.number(), z.number(), z.number()]).readonly();
 const line = z.tuple([vector, vector]);
-export const boundsSchema = z.object({ min: vector, max: vector });
 
 /** A field's name, or a formula of fields. */
 const field = z.string().max(4000);
@@ -50,8 +49,10 @@ const reference = z.object({
   rows: z.array(z.array(z.union([z.number(), z.string()]))),
   x: z.number().int(),
   y: z.number().int(),
-  /** Keeps only the rows that have this value in this column. */
-  only: z.object({ column: z.number().int(), value: z.union([z.number(), z.string()]) }).optional(),
+  /** What the two columns are multiplied by, to bring them to SI units. */
+  factors: z.tuple([z.number(), z.number()]).default([1, 1]),
+  /** For each column, the value that a row must have in it, or null for any. */
+  only: z.array(z.union([z.number(), z.string(), z.null()])).default([]),
 });
 
 const plot = z.object({
@@ -75,8 +76,18 @@ export const settingSchema = z.object({
   revolve: z.number().min(0).max(360).default(0),
 });
 
+export const extractionSchema = settingSchema.extend({
+  geometry: geometrySchema,
+  /** The surfaces on which iso-lines and vectors lie. */
+  carriers: z.array(geometrySchema).optional(),
+  /** Where vectors and streamlines are spread; left out, over the subject. */
+  window: z.object({ min: vector, max: vector }).optional(),
+});
+
 export const viewSchema = settingSchema.extend({
   format: z.literal(1),
+  /** Of the mesh for which the items were chosen. */
+  dimension: z.literal([2, 3]),
   colourMap: z.enum(Object.keys(COLOUR_MAPS) as ColourMap[]).default('viridis'),
   log: z.boolean().default(false),
   /** Left out, they follow what is shown. */
@@ -91,6 +102,7 @@ export const viewSchema = settingSchema.extend({
 
 export type View = z.output<typeof viewSchema>;
 export type Setting = z.output<typeof settingSchema>;
+export type Extraction = z.output<typeof extractionSchema>;
 export type Item = z.output<typeof item>;
 export type ItemGeometry = Item['geometry'];
 export type PlotView = z.output<typeof plot>;

@@ -5,4 +5,5 @@ export const FEATURES = {
   solver: () => import('./features/solver.ts'),
   report: () => import('./features/report.ts'),
   exports: () => import('./features/exports.ts'),
+  results: () => import('./features/results.ts'),
 };

@@ -3,7 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { meshFromElements } from '../../../src-solver/formats/topology/from-elements.ts';
 import { raggedFrom } from '../../../src-solver/formats/topology/lists.ts';
 import { computeGeometry } from '../../../src-solver/mesh/geometry.ts';
-import { boundsOf, vectorAt } from '../../../src-solver/post/domain.ts';
+import { cross, distance, norm, subtract, vectorAt } from '../../../src-solver/mesh/vectors.ts';
+import { boundsOf } from '../../../src-solver/post/domain.ts';
 import { Flow } from '../../../src-solver/post/fields/flow.ts';
 import { picturePng, pictureSvg } from '../../../src-solver/post/picture/picture.ts';
 import { fitCamera, orbit, ORIENTATIONS, project, zoom } from '../../../src-solver/post/scene/camera.ts';
@@ -12,7 +13,6 @@ import { defaultView } from '../../../src-solver/post/scene/defaults.ts';
 import { Extractor } from '../../../src-solver/post/scene/extractor.ts';
 import { forEachTriangle, rangeOfValues } from '../../../src-solver/post/scene/layer.ts';
 import { pick } from '../../../src-solver/post/scene/pick.ts';
-import { cross, distance, norm, subtract } from '../../../src-solver/post/vector.ts';
 import { domainOf, measure, solutionOf, straight, WALL, wavy } from './support.ts';
 
 const { PI, hypot } = Math;
