@@ -18,6 +18,7 @@ async function storeRun(project: string) {
     density: new Float64Array(count).fill(1),
   });
   const problem = {
+    fluid: { model: 'liquid' },
     physics: { flow: 'laminar' },
     boundaries: mesh.patches.map(() => ({ type: 'wall', slip: false, velocity: [0, 0, 0] })),
   };

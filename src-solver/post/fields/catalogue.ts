@@ -56,6 +56,7 @@ export function describeField(name: string): FieldInfo {
   if (known) return known;
   const [, base, axis] = /^(\w+)\.([xyz])$/.exec(name) ?? [];
   if (base) return { ...describeField(base), name, label: `${describeField(base).label} ${axis}`, isVector: false };
+  if (/^Tv_\w+$/.test(name)) return field(name, `Vibrational temperature of ${name.slice(3)}`, 'K');
   if (!/^mean_\w+$/.test(name)) return field(name, name);
   const instant = describeField(name.slice(MEAN.length));
   return { ...instant, name, label: `${instant.label}, time mean` };

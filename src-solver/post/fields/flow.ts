@@ -1,7 +1,8 @@
 import { createFluid } from '../../fluids/create.ts';
+import { mixtureFieldNames, mixtureFields } from '../../fluids/mixture/composition.ts';
 import { FUNCTIONS } from '../../formula/evaluate.kernel.ts';
 import type { Expression } from '../../formula/expression.ts';
-import type { Solution } from '../../solve/solution.ts';
+import type { Fields, Solution } from '../../solve/solution.ts';
 import { InputError } from '../../support/errors.ts';
 import { faceOfSite, lazy, type Domain, type Grid, type Scalar } from '../domain.ts';
 import { AXES, describeField, FIELDS, type Axis, type FieldInfo } from './catalogue.ts';
@@ -44,6 +45,14 @@ export class Flow {
     const velocity = this.components('velocity');
     return velocityGradient(this.domain, velocity, cellGradients(this.domain, velocity));
   });
+  /** A mixture's mass fractions and vibrational temperatures, on cells and on boundary faces. */
+  private readonly composition = lazy(() => {
+    const { fluid } = this.domain.problem;
+    const { cells, boundary } = this.solution;
+    const of = (fields: Fields): Fields =>
+      fluid.model === 'mixture' ? mixtureFields(fluid, fields.temperature, this.carried().map((name) => fields[name])) : {};
+    return { cells: of(cells), boundary: of(boundary) };
+  });
 
   constructor(
     readonly domain: Domain,
@@ -51,18 +60,19 @@ export class Flow {
   ) {}
 
   has(name: string): boolean {
-    return Object.hasOwn(this.solution.cells, name) || (Object.hasOwn(DERIVED, name) && canDerive(DERIVED[name], this));
+    if (Object.hasOwn(this.solution.cells, name) || this.compositionNames().includes(name)) return true;
+    return Object.hasOwn(DERIVED, name) && canDerive(DERIVED[name], this);
   }
 
   /** Every field that this solution has or can give. */
   fields(): FieldInfo[] {
-    const names = new Set([...FIELDS.map(({ name }) => name), ...Object.keys(this.solution.cells)]);
+    const names = new Set([...FIELDS.map(({ name }) => name), ...this.compositionNames(), ...Object.keys(this.solution.cells)]);
     return [...names].filter((name) => this.has(name)).map(describeField);
   }
 
   /** One scalar, or three for a vector. */
   components(name: string): Scalar[] {
-    const { cells, boundary } = this.solution;
+    const { cells, boundary } = this.compositionNames().includes(name) ? this.composition() : this.solution;
     if (Object.hasOwn(cells, name)) return scalarsOf(this.domain, cells[name], boundary[name]);
     if (this.has(name)) return DERIVED[name].derive(this);
     const names = this.fields().map((field) => field.name);
@@ -91,5 +101,10 @@ export class Flow {
     if (args.length === 1) return (site) => call(a(site));
     if (args.length === 2) return (site) => call(a(site), b(site));
     return (site) => call(...args.map((argument) => argument(site)));
+  }
+
+  private compositionNames(): string[] {
+    const { fluid } = this.domain.problem;
+    return fluid.model === 'mixture' ? mixtureFieldNames(fluid) : [];
   }
 }
