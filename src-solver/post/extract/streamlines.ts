@@ -138,11 +138,17 @@ export function evenStreamlines(tracer: Tracer, window: Bounds, spacing: number)
     let isClosed = false;
     const follow = (sign: number): Stop[] => {
       const path = [start];
+      let gap = 0;
       return tracer.trace(seed, sign, side / 2, (next) => {
-        const square = squareAt(next);
+        const [square, before] = [squareAt(next), gap];
+        gap = distance(next, position);
+        // Back near its seed, a loop runs on to its nearest approach, and is closed if that leaves no visible jog.
+        if (sign > 0 && path.length > RECENT && gap < 2 * side) {
+          isClosed = gap < side / 3;
+          return gap < before && !isClosed;
+        }
         if (path.includes(square, -RECENT)) return true;
-        isClosed = sign > 0 && path.length > RECENT && distance(next, position) < 1.5 * side;
-        if (isClosed || square < 0 || isTaken[square] || squares.has(square)) return false;
+        if (square < 0 || isTaken[square] || squares.has(square)) return false;
         path.push(square);
         squares.add(square);
         return true;

@@ -7,24 +7,36 @@ import { ShapeBuilder, type Surface } from './builder.ts';
 import { forEachCut } from './contour.ts';
 import { nodeValues } from './node-values.ts';
 
+type Numbers = Float32Array | Float64Array | number[];
+
+/**
+ * Makes a fan's centre the running mean of its corners, of which `corner` is number `count`. The cell's own value would
+ * stand out from its smoothed nodes wherever the field curves, and make iso-lines zigzag.
+ */
+function blend(points: Numbers, values: Numbers, centre: number, corner: number, count: number): void {
+  for (let k = 0; k < 3; k++) points[3 * centre + k] += (points[3 * corner + k] - points[3 * centre + k]) / count;
+  values[centre] += (values[corner] - values[centre]) / count;
+}
+
 /** The whole of a 2-D mesh. Its points are the nodes and then the cell centres. */
 export function planarSurface(grid: Grid, value: Scalar): Surface {
   const { nodes, faceStart, faceNodes, left, right, cellCount } = grid.mesh;
   const nodeCount = nodes.length / 3;
   const points = new Float32Array(3 * (nodeCount + cellCount));
   points.set(nodes);
-  points.set(grid.geometry.cellCentre, nodes.length);
   const values = new Float64Array(nodeCount + cellCount);
   values.set(nodeValues(grid, value));
-  for (let cell = 0; cell < cellCount; cell++) values[nodeCount + cell] = value(cell);
 
   const corners = new Uint32Array(3 * (left.length + right.length));
+  const counts = new Uint16Array(cellCount);
   let end = 0;
   [left, right].forEach((cells, flip) => {
     for (let face = 0; face < cells.length; face++) {
-      corners[end++] = faceNodes[faceStart[face] + flip];
+      const [from, centre] = [faceNodes[faceStart[face] + flip], nodeCount + cells[face]];
+      corners[end++] = from;
       corners[end++] = faceNodes[faceStart[face] + 1 - flip];
-      corners[end++] = nodeCount + cells[face];
+      corners[end++] = centre;
+      blend(points, values, centre, from, ++counts[cells[face]]);
     }
   });
   return { points, values, polygons: trianglesOf(corners), meshLines: new Uint32Array(faceNodes) };
@@ -34,6 +46,7 @@ export function planarSurface(grid: Grid, value: Scalar): Surface {
 function addPatch(builder: ShapeBuilder, { mesh, geometry }: Grid, faces: readonly number[], value: Scalar): void {
   const pointOf = new Map<number, number>();
   const weights = new Map<number, number>();
+  const first = builder.triangles.length;
   for (const face of faces) {
     const centre = vectorAt(geometry.faceCentre, face);
     const own = value(siteOfFace(mesh, face));
@@ -55,6 +68,11 @@ function addPatch(builder: ShapeBuilder, { mesh, geometry }: Grid, faces: readon
     });
   }
   for (const [point, weight] of weights) builder.values[point] /= weight;
+  const { points, values, triangles } = builder;
+  for (let at = first, count = 0; at < triangles.length; at += 3) {
+    count = triangles[at + 2] === triangles[at - 1] ? count + 1 : 1;
+    blend(points, values, triangles[at + 2], triangles[at], count);
+  }
 }
 
 function buildPatches(grid: Grid, patches: readonly (readonly number[])[], value: Scalar): ShapeBuilder {
@@ -94,20 +112,15 @@ export function levelSurface(grid: Grid, levels: Float64Array, value: Scalar): S
     return pointOfEdge.get(key)!;
   };
 
-  // Each cell's centre is the running mean of the corners of its section.
   const centres = new Int32Array(cellCount);
   const counts = new Uint16Array(cellCount);
-  const { points, values } = builder;
   for (let at = 0; at < cuts.length; at += 5) {
     const cell = cuts[at];
     const from = pointBetween(cuts[at + 1], cuts[at + 2]);
     const to = pointBetween(cuts[at + 3], cuts[at + 4]);
     if (counts[cell]++ === 0) centres[cell] = builder.point([0, 0, 0]);
-    const centre = centres[cell];
-    for (let k = 0; k < 3; k++)
-      points[3 * centre + k] += (points[3 * from + k] - points[3 * centre + k]) / counts[cell];
-    values[centre] += (values[from] - values[centre]) / counts[cell];
-    builder.triangles.push(from, to, centre);
+    blend(builder.points, builder.values, centres[cell], from, counts[cell]);
+    builder.triangles.push(from, to, centres[cell]);
     builder.lines.push(from, to);
   }
   return builder.toSurface();
@@ -117,12 +130,12 @@ export function levelSurface(grid: Grid, levels: Float64Array, value: Scalar): S
 const CREASE_COSINE = 0.82;
 
 /** The boundary of a 2-D mesh; in 3-D, the creases of the boundary and the borders of its patches. */
-export function outline({ mesh, geometry }: Grid): Shape {
+export function outline({ mesh, geometry }: Grid, omitted: readonly string[] = []): Shape {
   const builder = new ShapeBuilder();
   const add = (a: number, b: number): void =>
     builder.polyline([vectorAt(mesh.nodes, a), vectorAt(mesh.nodes, b)], () => 0);
   const firstFaceAt = new Map<number, number>();
-  for (const { firstFace, faceCount } of mesh.patches) {
+  for (const { firstFace, faceCount } of mesh.patches.filter(({ name }) => !omitted.includes(name))) {
     for (let face = firstFace; face < firstFace + faceCount; face++) {
       nodesOf(mesh, face).forEach((node, k, corners) => {
         const next = corners[(k + 1) % corners.length];

@@ -112,7 +112,7 @@ export class Extractor {
 
   private partsOf(request: Extraction, field: Field): Part[] {
     const { geometry } = request;
-    if (geometry.kind === 'outline') return [outline(this.flow.domain)];
+    if (geometry.kind === 'outline') return [outline(this.flow.domain, request.mirrors)];
     if (geometry.kind === 'iso-lines') return [this.isoLines(request, geometry, field)];
     if (geometry.kind === 'vectors') return [this.vectors(request, geometry, field)];
     if (geometry.kind === 'streamlines') return [this.streamlines(request, geometry, field)];
