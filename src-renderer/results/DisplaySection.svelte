@@ -1,7 +1,7 @@
 <script lang="ts">
   import { Eye, EyeOff, Plus } from 'lucide';
   import { describeField } from '../../src-solver/post/fields/catalogue.ts';
-  import { dimensionOf } from '../../src-solver/post/scene/compose.ts';
+  import { colouredParts, dimensionOf, type Drawing } from '../../src-solver/post/scene/compose.ts';
   import { newItem } from '../../src-solver/post/scene/defaults.ts';
   import type { Overview } from '../../src-solver/post/scene/overview.ts';
   import type { Item, ItemGeometry, View } from '../../src-solver/post/scene/view.ts';
@@ -12,8 +12,7 @@
   import { ITEM_KINDS } from './kinds.ts';
   import Row from './Row.svelte';
 
-  /** `middle` is that of the colour scale, where a new iso-surface begins. */
-  let { view = $bindable(), overview, middle }: { view: View; overview: Overview; middle: number } = $props();
+  let { view = $bindable(), overview, drawings }: { view: View; overview: Overview; drawings: Drawing[] } = $props();
 
   let opened = $state.raw<Item>();
   const kinds = $derived(
@@ -22,9 +21,15 @@
       .map(([kind, { label }]) => ({ value: kind as ItemGeometry['kind'], label })),
   );
 
+  /** A value that a quarter of what is shown lies above, so that a new iso-surface is not empty. */
+  function tellingValue(): number {
+    const values = Float64Array.from(colouredParts(drawings).find((part) => part.values?.length)?.values ?? [0]).sort();
+    return view.unit ? 0 : Number(values[Math.floor(0.75 * values.length)].toPrecision(4)) || 0;
+  }
+
   function add(kind: ItemGeometry['kind']): void {
     const field = describeField(view.field).onBoundary ? 'velocity' : view.field;
-    view.items.push(newItem(kind, overview, field, Number(middle.toPrecision(3))));
+    view.items.push(newItem(kind, overview, field, kind === 'iso-surface' ? tellingValue() : 0));
     opened = view.items.at(-1);
   }
 </script>

@@ -47,7 +47,10 @@
     <Segmented
       label="{label}: component"
       bind:value={() => value, onchange}
-      options={[{ value: name, label: 'Size' }, ...axes.map((axis) => ({ value: `${name}.${axis}`, label: axis }))]}
+      options={[
+        { value: name, label: 'Magnitude' },
+        ...axes.map((axis) => ({ value: `${name}.${axis}`, label: axis })),
+      ]}
     />
   </Field>
 {/if}

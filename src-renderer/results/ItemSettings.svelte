@@ -8,6 +8,7 @@
   import Segmented from '../ui/Segmented.svelte';
   import Select from '../ui/Select.svelte';
   import Slider from '../ui/Slider.svelte';
+  import BoundaryChoice from './BoundaryChoice.svelte';
   import FieldPicker from './FieldPicker.svelte';
   import PlaneFields from './PlaneFields.svelte';
   import PointField from './PointField.svelte';
@@ -37,19 +38,7 @@
 </script>
 
 {#if geometry.kind === 'surface' && dimension === 3}
-  {@const shown = geometry.boundaries ?? names}
-  <Field label="Boundaries">
-    <div class="choices">
-      {#each names as name (name)}
-        <Checkbox
-          label={name}
-          checked={shown.includes(name)}
-          onchange={(isOn) =>
-            (geometry.boundaries = names.filter((other) => (other === name ? isOn : shown.includes(other))))}
-        />
-      {/each}
-    </div>
-  </Field>
+  <BoundaryChoice {names} chosen={geometry.boundaries ?? names} onchange={(to) => (geometry.boundaries = to)} />
 {:else if geometry.kind === 'slice'}
   <PlaneFields bind:plane={geometry.plane} bounds={overview.subject} />
 {:else if geometry.kind === 'iso-surface'}
@@ -116,7 +105,6 @@
 {/if}
 
 <style>
-  .choices,
   .flags {
     display: flex;
     flex-wrap: wrap;

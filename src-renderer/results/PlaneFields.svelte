@@ -47,6 +47,21 @@
   />
 {/if}
 <Field label="Position">
-  <Slider label="Move the plane" min={middle - reach} max={middle + reach} value={offset} onchange={move} />
-  <NumberField label="Position of the plane" unit="m" value={Number(offset.toPrecision(10))} onchange={move} />
+  <div>
+    <Slider label="Move the plane" min={middle - reach} max={middle + reach} value={offset} onchange={move} />
+    <NumberField label="Position of the plane" unit="m" value={Number(offset.toPrecision(10))} onchange={move} />
+  </div>
 </Field>
+
+<style>
+  div {
+    display: grid;
+    flex: 1;
+    grid-template-columns: minmax(0, 1fr) 78px;
+    align-items: center;
+    gap: 6px;
+  }
+  div :global([type='range']) {
+    min-width: 0;
+  }
+</style>

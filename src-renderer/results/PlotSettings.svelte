@@ -10,6 +10,7 @@
   import { reportError } from '../ui/notifications.svelte.ts';
   import NumberField from '../ui/NumberField.svelte';
   import Select from '../ui/Select.svelte';
+  import BoundaryChoice from './BoundaryChoice.svelte';
   import FieldPicker from './FieldPicker.svelte';
   import PlaneFields from './PlaneFields.svelte';
   import PointField from './PointField.svelte';
@@ -54,13 +55,11 @@
     <PointField label="From" dimension={overview.dimension} bind:value={curve.line[0]} />
     <PointField label="To" dimension={overview.dimension} bind:value={curve.line[1]} />
   {:else}
-    <Field label="Boundary">
-      <Select
-        label="Boundary"
-        options={optionsOf(overview.boundaries.map(({ name }) => name))}
-        bind:value={curve.boundary}
-      />
-    </Field>
+    <BoundaryChoice
+      names={overview.boundaries.map(({ name }) => name)}
+      chosen={curve.boundaries}
+      onchange={(to) => (curve.boundaries = to)}
+    />
     {#if overview.dimension === 3}<PlaneFields bind:plane={curve.plane} bounds={overview.subject} />{/if}
   {/if}
   <Field label="Against">

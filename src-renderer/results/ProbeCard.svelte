@@ -26,12 +26,10 @@
     <p class="muted">{readings.error}</p>
   {:else}
     <dl>
-      {#each readings.value ?? [] as { field, values } (field.name)}
+      {#each readings.value ?? [] as { field, value } (field.name)}
         <dt class="muted ellipsis">{field.label}</dt>
-        <dd>
-          {values.map((value) => formatNumber(value, values.length > 1 ? 4 : 6)).join(', ')}
-          <span class="muted">{field.unit}</span>
-        </dd>
+        <dd>{formatNumber(value, 6)}</dd>
+        <dd class="muted unit">{field.unit}</dd>
       {/each}
     </dl>
   {/if}
@@ -58,15 +56,20 @@
   }
   dl {
     display: grid;
-    grid-template-columns: auto auto;
+    grid-template-columns: auto auto auto;
     grid-auto-rows: max-content;
-    gap: 2px 14px;
+    gap: 1px 6px;
     padding-right: 8px;
     overflow: auto;
     font-variant-numeric: tabular-nums;
   }
   dd {
+    padding-left: 8px;
     text-align: right;
     white-space: nowrap;
+  }
+  .unit {
+    padding: 0;
+    text-align: left;
   }
 </style>

@@ -66,11 +66,7 @@
       />{/snippet}
     <div class="settings">
       <ColourSection bind:view={results.view} {overview} {scale} />
-      <DisplaySection
-        bind:view={results.view}
-        {overview}
-        middle={scale && !view.unit ? (scale.min + scale.max) / 2 : 0}
-      />
+      <DisplaySection bind:view={results.view} {overview} drawings={results.drawings[0]} />
       {#if overview.mirrors.length > 0 || overview.axisymmetric}
         <SymmetrySection bind:view={results.view} {overview} onreshape={() => (results.camera = undefined)} />
       {/if}

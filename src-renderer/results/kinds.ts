@@ -30,7 +30,7 @@ export const withUnit = (label: string, unit?: string): string => (unit ? `${lab
 export function plotTitle(curve: CurveSpec): string {
   if (curve.kind === 'history') return `${curve.output} in time`;
   if (curve.kind === 'spectrum') return `Spectrum of ${curve.output}`;
-  return `${describeField(curve.field).label} along ${curve.kind === 'line' ? 'a line' : curve.boundary}`;
+  return `${describeField(curve.field).label} along ${curve.kind === 'line' ? 'a line' : curve.boundaries.join(', ') || 'a boundary'}`;
 }
 
 /** The units in which a field may be shown, by its SI unit. */

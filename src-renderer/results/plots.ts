@@ -21,15 +21,16 @@ export function newPlot(kind: CurveSpec['kind'], overview: Overview, field: stri
   }
   if (kind !== 'wall')
     return { ...plot, curve: { kind, output }, logX: kind === 'spectrum', logY: kind === 'spectrum' };
-  const { name } = boundaries.find(({ type }) => type === 'wall') ?? boundaries[0];
+  const walls = boundaries.filter(({ type }) => type === 'wall').map(({ name }) => name);
+  const isDriven = boundaries.some(({ type }) => type.endsWith('inlet') || type === 'far-field');
   const load = fields.some((other) => other.name === 'cp') ? 'cp' : 'pressure';
   const curve = {
     kind,
     field: describeField(field).onBoundary ? field : load,
-    boundary: name,
+    boundaries: walls,
     plane: middlePlane(subject),
   };
-  return { ...plot, curve, against: overview.body.length > 0 ? 'x' : 'distance' };
+  return { ...plot, curve, against: isDriven ? 'x' : 'distance' };
 }
 
 /** Of the abscissa and of the value. */

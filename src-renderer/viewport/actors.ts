@@ -4,8 +4,9 @@ import vtkPolyData from '@kitware/vtk.js/Common/DataModel/PolyData';
 import vtkActor from '@kitware/vtk.js/Rendering/Core/Actor';
 import vtkColorTransferFunction from '@kitware/vtk.js/Rendering/Core/ColorTransferFunction';
 import vtkMapper from '@kitware/vtk.js/Rendering/Core/Mapper';
+import { cross, subtract, unit, vectorAt } from '../../src-solver/mesh/vectors.ts';
 import { paletteIndex, paletteOf, parseColour, shareOn } from '../../src-solver/post/scene/colour-scale.ts';
-import type { Layer, Polygons } from '../../src-solver/post/scene/layer.ts';
+import { forEachTriangle, type Layer, type Polygons } from '../../src-solver/post/scene/layer.ts';
 
 const DEFAULT_COLOUR = '#9aa4b5';
 
@@ -53,11 +54,24 @@ function applyColours(layer: Layer, data: vtkPolyData, mapper: vtkMapper): void 
   }
 }
 
+/** Each point's normal is the mean of those of its triangles, weighted by their areas. */
+function normalsOf(points: Float32Array, polygons: Polygons): vtkDataArray {
+  const normals = new Float32Array(points.length);
+  forEachTriangle(polygons, (a, b, c) => {
+    const origin = vectorAt(points, a);
+    const normal = cross(subtract(vectorAt(points, b), origin), subtract(vectorAt(points, c), origin));
+    for (const corner of [a, b, c]) for (let k = 0; k < 3; k++) normals[3 * corner + k] += normal[k];
+  });
+  for (let point = 0; point < normals.length / 3; point++) normals.set(unit(vectorAt(normals, point)), 3 * point);
+  return vtkDataArray.newInstance({ values: normals, numberOfComponents: 3 });
+}
+
 export function createActor(layer: Layer, isLit: boolean): vtkActor {
   const data = vtkPolyData.newInstance();
   data.getPoints().setData(layer.points, 3);
   if (layer.polygons) data.getPolys().setData(packPolygons(layer.polygons));
   if (layer.lines) data.getLines().setData(packLines(layer.lines));
+  if (layer.polygons && layer.smooth) data.getPointData().setNormals(normalsOf(layer.points, layer.polygons));
   const mapper = vtkMapper.newInstance();
   mapper.setInputData(data);
   applyColours(layer, data, mapper);

@@ -6,19 +6,24 @@ import { decode } from 'fast-png';
 import { CAVITY, choose, press, textbox } from './steps.ts';
 import { expect, test, type Workbench } from './workbench.ts';
 
-const VIRIDIS = Array.from({ length: 256 }, (_, k) => [1, 3, 5].map((at) => parseInt(interpolateViridis(k / 255).slice(at, at + 2), 16)));
+const VIRIDIS = Array.from({ length: 256 }, (_, k) =>
+  [1, 3, 5].map((at) => parseInt(interpolateViridis(k / 255).slice(at, at + 2), 16)),
+);
 
 const view = (page: Page, run = '0001') => page.getByRole('application', { name: `Run ${run}` });
 
 /** Where on viridis a pixel lies, from 0 to 1; NaN if it is not a colour of that map. */
 function shareAt({ data, width }, x: number, y: number) {
-  const misses = VIRIDIS.map((colour) => Math.hypot(...colour.map((byte, k) => byte - data[4 * (Math.round(x) + width * Math.round(y)) + k])));
+  const misses = VIRIDIS.map((colour) =>
+    Math.hypot(...colour.map((byte, k) => byte - data[4 * (Math.round(x) + width * Math.round(y)) + k])),
+  );
   return Math.min(...misses) < 20 ? misses.indexOf(Math.min(...misses)) / 255 : NaN;
 }
 
 /** Reads the picture of a unit square by its own coordinates, having found its edges along two lines of pixels. */
 function unitSquareIn(picture) {
-  const painted = (count: number, isPainted: (at: number) => boolean) => Array.from({ length: count }, (_, at) => at).filter(isPainted);
+  const painted = (count: number, isPainted: (at: number) => boolean) =>
+    Array.from({ length: count }, (_, at) => at).filter(isPainted);
   const rows = painted(picture.height, (y) => shareAt(picture, 0.4 * picture.width, y) >= 0);
   const [left] = painted(picture.width, (x) => shareAt(picture, x, picture.height / 2) >= 0);
   const side = rows.at(-1)! - rows[0];
@@ -99,7 +104,9 @@ test('from an example to a slice, streamlines and exported files', async ({ work
   await page.getByRole('radiogroup', { name: 'Plane across' }).getByText('y', { exact: true }).click();
   await type(page, 'Position of the plane', '0,75');
 
-  const [heading, ...rows] = String(await download(page, 'CSV')).trim().split('\n');
+  const [heading, ...rows] = String(await download(page, 'CSV'))
+    .trim()
+    .split('\n');
   expect(heading).toBe('x [m],y [m],z [m],velocity [m/s]');
   expect(rows.length).toBeGreaterThan(14 * 14);
   for (const row of rows) expect(Number(row.split(',')[1])).toBeCloseTo(0.75, 6);
@@ -124,7 +131,7 @@ test('the picture, its PNG and the probe show the published velocities', async (
   await view(page).hover({ position });
   await expect(page.getByRole('status', { name: 'Under the pointer' })).toContainText(/-0\.(19|2[01])\d* m\/s/);
   await view(page).click({ position });
-  await expect(page.getByRole('region', { name: 'Probe' })).toContainText(/Velocity\s*-0\.(19|2[01])/);
+  await expect(page.getByRole('region', { name: 'Probe' })).toContainText(/Velocity x\s*-0\.(19|2[01])/);
 
   await choose(page, 'Colour by', 'Formula…');
   await type(page, 'Colour by: formula', 'presure / Re');
@@ -145,7 +152,9 @@ test('two runs stand side by side, and are plotted over reference data', async (
   const table = ['y;u', ...GHIA.map((row) => row.join(';').replaceAll('.', ','))].join('\r\n');
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press(page, 'Lay reference data over…')]);
   await chooser.setFiles({ name: '=1+1.csv', mimeType: 'text/csv', buffer: Buffer.from(table) });
-  await expect(page.getByRole('region', { name: 'Plot', exact: true }).getByRole('button', { name: '=1+1' })).toBeVisible();
+  await expect(
+    page.getByRole('region', { name: 'Plot', exact: true }).getByRole('button', { name: '=1+1' }),
+  ).toBeVisible();
   const csv = String(await download(page, 'Save the plot as CSV'));
   expect(csv).toContain('Curve,y [m],Velocity x [m/s]\nRun 0002,0,0\n');
   expect(csv).toContain('Run 0001,1,1\n');
@@ -158,7 +167,8 @@ test('the field changes while a run is going', async ({ workbench, page }) => {
   await workbench.show('Results');
   await expect(page.getByText('No results yet')).toBeVisible();
   await page.keyboard.press('Control+Enter');
-  const stirred = async () => countPixels(await workbench.pixels(view(page)), (_, green, blue) => green > 40 && blue - green > 30);
+  const stirred = async () =>
+    countPixels(await workbench.pixels(view(page)), (_, green, blue) => green > 40 && blue - green > 30);
   await expect.poll(stirred).toBeGreaterThan(1000);
   const before = await stirred();
   await expect.poll(stirred).toBeGreaterThan(before + 500);
@@ -167,7 +177,8 @@ test('the field changes while a run is going', async ({ workbench, page }) => {
 
 test('a time-accurate run is animated, and its probe has a spectrum', async ({ workbench, page }) => {
   const shaken = CAVITY.replace('velocity: [1, 0]', "velocity: ['sin(4 * pi * t)', 0]").replace('n: 24', 'n: 12');
-  const more = '  near_lid: { field: velocity.x, point: [0.5, 0.95] }\ntime: { end: 4, step: 0.0625, saveEvery: 0.125 }\n';
+  const more =
+    '  near_lid: { field: velocity.x, point: [0.5, 0.95] }\ntime: { end: 4, step: 0.0625, saveEvery: 0.125 }\n';
   workbench.write({ 'cavity/case.yaml': shaken + more });
   workbench.cli('run', 'cavity');
   await workbench.start('cavity');
@@ -186,7 +197,11 @@ test('a time-accurate run is animated, and its probe has a spectrum', async ({ w
 
   await choose(page, 'Add plot', 'Spectrum');
   await choose(page, 'Output', 'near_lid');
-  const rows = String(await download(page, 'Save the plot as CSV')).trim().split('\n').slice(1).map((row) => row.split(',').map(Number));
+  const rows = String(await download(page, 'Save the plot as CSV'))
+    .trim()
+    .split('\n')
+    .slice(1)
+    .map((row) => row.split(',').map(Number));
   expect(rows.reduce((peak, row) => (row[2] > peak[2] ? row : peak))[1]).toBeCloseTo(2, 0);
 });
 
@@ -195,7 +210,9 @@ test('a lost WebGL context is replaced', async ({ workbench, page }) => {
   await showU(page);
   await expectGhia(() => workbench.pixels(view(page)));
   const canvas = await view(page).locator('canvas').elementHandle();
-  await canvas!.evaluate((element: HTMLCanvasElement) => element.getContext('webgl2')!.getExtension('WEBGL_lose_context')!.loseContext());
+  await canvas!.evaluate((element: HTMLCanvasElement) =>
+    element.getContext('webgl2')!.getExtension('WEBGL_lose_context')!.loseContext(),
+  );
   await expect.poll(() => canvas!.evaluate((element) => element.isConnected)).toBe(false);
   await expectGhia(() => workbench.pixels(view(page)));
 });
@@ -210,12 +227,16 @@ test('opening and closing 30 projects leaves no WebGL context behind', async ({ 
       if (context instanceof WebGL2RenderingContext) contexts.add(context);
       return context;
     };
-    window.countContexts = () => ({ made: contexts.size, alive: [...contexts].filter((one) => !one.isContextLost()).length });
+    window.countContexts = () => ({
+      made: contexts.size,
+      alive: [...contexts].filter((one) => !one.isContextLost()).length,
+    });
   });
   const names = Array.from({ length: 30 }, (_, index) => `case-${String(index).padStart(2, '0')}`);
   workbench.write({ [`${names[0]}/case.yaml`]: CAVITY.replace('n: 24', 'n: 8') });
   workbench.cli('run', names[0]);
-  for (const name of names.slice(1)) cpSync(join(workbench.home, names[0]), join(workbench.home, name), { recursive: true });
+  for (const name of names.slice(1))
+    cpSync(join(workbench.home, names[0]), join(workbench.home, name), { recursive: true });
 
   await workbench.start();
   for (const name of names) {

@@ -86,6 +86,7 @@ function linksOnPlane(grid: Grid, faces: readonly number[], plane: Plane, value:
 /** Along boundary faces in their order on the wall. In 3-D, along the line in which `plane` cuts them. */
 export function wallCurve(grid: Grid, faces: readonly number[], plane: Plane, value: Scalar): Curve {
   const { mesh } = grid;
+  if (faces.length === 0) throw new InputError({ message: 'Choose a boundary to plot along.' });
   const linkOf = (face: number): Link => {
     const [from, to] = nodesOf(mesh, face);
     const ends = [vectorAt(mesh.nodes, from), vectorAt(mesh.nodes, to)] as const;

@@ -50,7 +50,13 @@ export class Flow {
     const { fluid } = this.domain.problem;
     const { cells, boundary } = this.solution;
     const of = (fields: Fields): Fields =>
-      fluid.model === 'mixture' ? mixtureFields(fluid, fields.temperature, this.carried().map((name) => fields[name])) : {};
+      fluid.model === 'mixture'
+        ? mixtureFields(
+            fluid,
+            fields.temperature,
+            this.carried().map((name) => fields[name]),
+          )
+        : {};
     return { cells: of(cells), boundary: of(boundary) };
   });
 
@@ -66,7 +72,11 @@ export class Flow {
 
   /** Every field that this solution has or can give. */
   fields(): FieldInfo[] {
-    const names = new Set([...FIELDS.map(({ name }) => name), ...this.compositionNames(), ...Object.keys(this.solution.cells)]);
+    const names = new Set([
+      ...FIELDS.map(({ name }) => name),
+      ...this.compositionNames(),
+      ...Object.keys(this.solution.cells),
+    ]);
     return [...names].filter((name) => this.has(name)).map(describeField);
   }
 

@@ -34,7 +34,10 @@ function viewOf(extractor: Extractor, { view, field }: PictureOptions): View {
   const reset = { field: field!, unit: undefined, min: undefined, max: undefined, colourMap: 'viridis' } as const;
   const coloured: View = isChanged ? { ...chosen, ...reset } : chosen;
   if (isSuited) return coloured;
-  const lines = newItem(coloured.field === 'velocity' && overview.dimension === 2 ? 'streamlines' : 'iso-lines', overview);
+  const lines = newItem(
+    coloured.field === 'velocity' && overview.dimension === 2 ? 'streamlines' : 'iso-lines',
+    overview,
+  );
   return { ...coloured, items: [...coloured.items, lines] };
 }
 

@@ -92,21 +92,30 @@ export function scaleOf(view: View, shapes: readonly Pick<Shape, 'values'>[]): C
 const BARE_SURFACE = '#b4bcc9';
 const MESH_LINE = '#10141a';
 
-/** `ink` draws lines on the background; lines over a coloured field are white or black, whichever shows on its map. */
+/** `ink` draws lines on the background; lines on a surface are white or black, whichever shows on it. */
 export function layersOf(drawings: readonly Drawing[], scale: ColourScale | undefined, ink: string): Layer[] {
   const isPainted = colouredParts(drawings).some(({ polygons, values }) => polygons && values);
-  const onField = scale?.map === 'diverging' || scale?.map === 'grey' || scale?.map === 'turbo' ? MESH_LINE : '#ffffff';
+  const isBare = drawings.some(({ parts }) => parts.some(({ polygons }) => polygons)) && !isPainted;
+  const isPale = isBare || ['diverging', 'grey', 'turbo'].includes(scale?.map ?? '');
+  const onSurface = isPale ? MESH_LINE : '#ffffff';
   const layers = drawings.flatMap(({ item, parts }, index) =>
     parts.flatMap(({ meshLines, values, ...shape }, k): Layer[] => {
       const { kind } = item.geometry;
       const id = `${index}.${k}`;
       const paint = item.coloured && values && scale ? { values, scale } : {};
       if (!shape.polygons) {
-        const colour = isPainted && kind !== 'outline' ? onField : ink;
+        const colour = (isPainted || isBare) && kind !== 'outline' ? onSurface : ink;
         const lineWidth = kind === 'surface' ? 5 : paint.scale ? 2 : 1;
         return [{ id, ...shape, ...paint, colour, lineWidth, pickable: paint.scale !== undefined }];
       }
-      const surface = { id, ...shape, ...paint, colour: BARE_SURFACE, opacity: item.opacity };
+      const surface = {
+        id,
+        ...shape,
+        ...paint,
+        colour: BARE_SURFACE,
+        opacity: item.opacity,
+        smooth: kind === 'iso-surface',
+      };
       const mesh = { id: `${id}.mesh`, points: shape.points, lines: meshLines, colour: MESH_LINE, opacity: 0.45 };
       return item.meshLines ? [surface, mesh] : [surface];
     }),

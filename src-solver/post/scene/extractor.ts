@@ -65,20 +65,18 @@ export class Extractor {
   curve(spec: Extract<CurveSpec, { field: string }>): Curve {
     const { domain } = this.flow;
     if (spec.kind === 'line') return lineCurve(domain, ...spec.line, this.volumeField(spec.field));
-    return wallCurve(domain, facesOfPatches(domain.mesh, [spec.boundary]), spec.plane, this.field(spec.field).value);
+    return wallCurve(domain, facesOfPatches(domain.mesh, spec.boundaries), spec.plane, this.field(spec.field).value);
   }
 
-  /** Every field at a point. In 3-D, a point on the boundary also has the boundary's own fields. */
-  probe(point: Vector3): { field: FieldInfo; values: number[] }[] {
+  /** Every field that exists at a point, and the velocity's components. */
+  probe(point: Vector3): { field: FieldInfo; value: number }[] {
     const read = pointProbe(this.flow.domain, point);
-    const readings = this.flow.fields().map((field) => ({
-      field,
-      values: this.flow
-        .components(field.name)
-        .slice(0, this.flow.domain.mesh.dimension + Number(field.name === 'vorticity'))
-        .map(read),
-    }));
-    return readings.filter(({ values }) => values.every(Number.isFinite));
+    const components = AXES.slice(0, this.overview().dimension).map((axis) => describeField(`velocity.${axis}`));
+    const fields = this.flow
+      .fields()
+      .flatMap((field) => (field.name === 'velocity' ? [field, ...components] : [field]));
+    const readings = fields.map((field) => ({ field, value: read(this.flow.scalar(field.name)) }));
+    return readings.filter(({ value }) => Number.isFinite(value));
   }
 
   private field(text: string, shownIn?: string): Field {
@@ -189,7 +187,7 @@ export class Extractor {
         valueAt,
       );
       const middle = stops.length >> 1;
-      if (dimension === 3 || stops.length < 12) return;
+      if (dimension === 3 || distance(stops[0].position, stops[middle].position) < spacing) return;
       const shaft = scale(unit(subtract(stops[middle].position, stops[middle - 1].position)), 0.3 * spacing);
       builder.polyline(arrowHead(stops[middle].position, shaft, [0, 0, 1]), () => valueAt(middle));
     };

@@ -31,6 +31,8 @@ export interface Layer extends Shape {
   /** Red, green and blue of each cell. */
   readonly cellColours?: Uint8Array;
   readonly opacity?: number;
+  /** Lights it as a curved surface rather than as facets. Its polygons must all turn the same way. */
+  readonly smooth?: boolean;
   /** The colour in which the polygons' edges are drawn, if they are. */
   readonly edges?: string;
   /** In pixels. */

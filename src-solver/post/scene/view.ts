@@ -37,7 +37,7 @@ export const ABSCISSAE = ['distance', ...AXES] as const;
 
 export const curveSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('line'), field, line }),
-  z.object({ kind: z.literal('wall'), field, boundary: z.string(), plane }),
+  z.object({ kind: z.literal('wall'), field, boundaries: z.array(z.string()), plane }),
   z.object({ kind: z.literal('history'), output: z.string() }),
   z.object({ kind: z.literal('spectrum'), output: z.string(), from: z.number().optional() }),
 ]);

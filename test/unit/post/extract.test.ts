@@ -111,7 +111,7 @@ describe.each([
     const curve = extractor.curve({
       kind: 'wall',
       field: 'y',
-      boundary: name,
+      boundaries: [name],
       plane: { normal: [0, 0, 1], point: [0, 0, 0.43] },
     });
     curve.value.forEach((value, k) => expect(value).toBeCloseTo(curve.y[k], 6));
