@@ -2,6 +2,7 @@
   import { ImageDown, Layers, LoaderCircle, RotateCcw, Table, TriangleAlert } from 'lucide';
   import { untrack } from 'svelte';
   import { extractionOf } from '../../src-solver/post/scene/compose.ts';
+  import ExportSection from '../export/ExportSection.svelte';
   import { nameOf, type Project } from '../project/project.svelte.ts';
   import { STATUSES } from '../run/status.ts';
   import { call } from '../service/client.ts';
@@ -76,6 +77,7 @@
         {overview}
         outputs={opened.time === undefined ? [] : opened.outputs}
       />
+      <ExportSection source={sources[0]} />
     </div>
   </SidePane>
   <div class="main">

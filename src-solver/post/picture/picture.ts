@@ -17,6 +17,8 @@ export interface PictureOptions extends Partial<Size> {
   readonly view?: View;
   /** A field or formula, in place of the view's own. */
   readonly field?: string;
+  /** For formulas, in place of the run's own. */
+  readonly parameters?: Parameters;
   /** The colour of text and outlines. The default shows on both light and dark pages. */
   readonly ink?: string;
 }
@@ -47,7 +49,7 @@ function draw(
   size: Size,
   margin: number,
 ): { png: Uint8Array; scale?: ColourScale } {
-  const extractor = new Extractor(new Flow(run, run.solution), run.parameters);
+  const extractor = new Extractor(new Flow(run, run.solution), options.parameters ?? run.parameters);
   const overview = extractor.overview();
   const view = viewOf(extractor, options);
   const dimension = dimensionOf(view, overview);
