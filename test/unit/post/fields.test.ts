@@ -35,8 +35,8 @@ describe('derived fields', () => {
       pressure: 1e5,
       temperature: 300,
     };
-    // ½u² = ∫dp/ρ = (Δp − ξ Δp²/2) / ρ₀
-    const exact = (1 - Math.sqrt(1 - compressibility * density * 200 ** 2)) / compressibility;
+    // ½u² = ∫dp/ρ = ln(1 + ξ Δp) / (ξ ρ₀)
+    const exact = Math.expm1(0.5 * compressibility * density * 200 ** 2) / compressibility;
     const fields = { velocity: () => [200, 0, 0], temperature: () => 300 };
     expect(measure(domainOf([2, 2], straight, { fluid }), fields, at('totalPressure')) / exact).toBeCloseTo(1, 5);
   });
