@@ -1,9 +1,9 @@
 /** The whole flux through a face between two cells. */
 import type { Real } from '../kernel/real.ts';
 import { dot, mean, midway, minus, scaled, type Vector } from '../kernel/vector.kernel.ts';
-import { densityOf } from '../physics/cell.kernel.ts';
+
 import type { Context, Model } from '../physics/model.kernel.ts';
-import { mapEquations, type Cell, type Equations } from '../physics/variables.ts';
+import { mapEquations, type Equations, type Fields } from '../physics/variables.ts';
 import { fluxVanLeer } from './flux-van-leer.kernel.ts';
 import { fluxRoe, type FaceConditions } from './flux-roe.kernel.ts';
 import {
@@ -29,16 +29,22 @@ export function conditionsBetween({ model, hold }: Context, left: Side, right: S
   };
 }
 
-/** ν̃ goes with the mass flux at first order, which keeps it positive. */
-export function withTurbulence(flux: Equations, left: Pick<Cell, 'nuTilde'>, right: Pick<Cell, 'nuTilde'>): Equations {
-  return { ...flux, turbulence: flux.mass * (flux.mass > 0 ? left.nuTilde : right.nuTilde) };
+/**
+ * What the fluid carries goes with the mass flux, from its upwind side, which keeps it positive (Larrouturou 1991).
+ * The energy flux follows the change. ν̃ is taken at first order.
+ */
+export function withUpwindScalars(flux: Equations, [left, right]: readonly Fields[], enthalpies: Vector): Equations {
+  const upwind = (a: Real, b: Real): Real => flux.mass * (flux.mass > 0 ? a : b);
+  const carried = left.carried.map((value, k) => upwind(value, right.carried[k]));
+  const energy = flux.energy + dot(enthalpies, minus(carried, flux.carried));
+  return { ...flux, energy, carried, turbulence: upwind(left.nuTilde, right.nuTilde) };
 }
 
 function convectiveFlux(context: Context, left: Side, right: Side, normal: Vector): Equations {
   const { model, controls } = context;
   const face = conditionsBetween(context, left, right, normal);
-  const density = mean(densityOf(model, left.cell), densityOf(model, right.cell));
-  const thresholds = limiterThresholds(model, density, face.inverseSoundSpeedSquared);
+
+  const thresholds = limiterThresholds(model, left.cell, right.cell, face.inverseSoundSpeedSquared);
   const { limiter, flux } = model.spec.solver;
   const weight = orderWeight(context, left, right, face.inverseSoundSpeedSquared);
   const byWaves = limiter === 'wave' && flux !== 'van-leer' && controls.order !== 0;
@@ -47,9 +53,14 @@ function convectiveFlux(context: Context, left: Side, right: Side, normal: Vecto
   const roe = fluxRoe(context, ...states, face, limit);
   // Roe's flux gives way to the split one on every face of a cell in a strong shock, which cures the carbuncle (Quirk 1994).
   const share = flux === 'van-leer' ? 1 : face.shock;
-  if (share === 0) return roe;
-  const split = fluxVanLeer(context, states, [left.cell, right.cell], normal);
-  return mapEquations(roe, (of) => (1 - share) * of(roe) + share * of(split));
+  const split = share === 0 ? roe : fluxVanLeer(context, states, [left.cell, right.cell], normal);
+  const blend = mapEquations(roe, (of) => (1 - share) * of(roe) + share * of(split));
+  const carriers = [left, right].map(({ cell }, side) => ({ ...states[side], nuTilde: cell.nuTilde }));
+  return withUpwindScalars(
+    blend,
+    carriers,
+    midway(left.cell.carriedEnthalpies, right.cell.carriedEnthalpies).map(context.hold),
+  );
 }
 
 /** Takes a cell's share of gravity off a flux: the weight of its excess density, and the work done on the mass flux. */
@@ -70,7 +81,7 @@ export interface FaceFlux {
 
 export function faceFlux(context: Context, left: Side, right: Side, normal: Vector): FaceFlux {
   const { model } = context;
-  const convective = withTurbulence(convectiveFlux(context, left, right, normal), left.cell, right.cell);
+  const convective = convectiveFlux(context, left, right, normal);
   const diffusion = diffusionBetween(context, left, right, normal);
   const velocity = midway(left.cell.velocity, right.cell.velocity).map(context.hold);
   const seenFrom = [left, right].map(({ cell, offset }) => {

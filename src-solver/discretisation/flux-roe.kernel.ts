@@ -93,7 +93,7 @@ function waveMagnitudes({ reference, viscous, hasGravity }: Model, waves: Waves)
   const squared = normalVelocity ** 2 + rounding;
   const convective = squared / Math.sqrt(squared + (1e-3 * reference.floorSpeed) ** 2);
   if (!reference.isCompressible) return [convective, fast, -slow];
-  const width = tune('harten', 0.1) * halfSpread;
+  const width = tune('harten', 0.25) * halfSpread;
   return [convective, rounded(fast, width), rounded(slow, width)];
 }
 

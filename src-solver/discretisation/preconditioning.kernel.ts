@@ -21,7 +21,7 @@ export function preconditioningSpeedSquared({ model, controls }: Context, flow: 
   const { reference, spec } = model;
   const inverseSquare = flow.inverseSoundSpeedSquared;
   if (spec.solver.preconditioner === 'none' || spec.time?.scheme === 'runge-kutta') return 1 / inverseSquare;
-  const floor = reference.floorSpeed ** 2;
+  const floor = controls.floorSpeed ** 2;
   const squared =
     flow.speedSquared +
     (tune('visc', 1) * flow.kinematicViscosity * flow.inverseSpacing) ** 2 +

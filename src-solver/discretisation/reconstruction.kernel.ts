@@ -1,10 +1,13 @@
 /** Second-order states on the two sides of a face. */
 import type { Real } from '../kernel/real.ts';
-import { dot, mean, minus, scaled, type Vector } from '../kernel/vector.kernel.ts';
+import { dot, mean, minus, plus, scaled, type Vector } from '../kernel/vector.kernel.ts';
 import { densityOf } from '../physics/cell.kernel.ts';
 import type { Context, Model } from '../physics/model.kernel.ts';
 import { mapFields, type Cell, type Fields, type Slopes } from '../physics/variables.ts';
 import { tune } from '../tune.ts';
+
+/** A share of a mixture that counts as nothing. */
+const TRACE = 1e-14;
 
 /** A cell as one of its faces sees it. */
 export interface Side {
@@ -15,13 +18,14 @@ export interface Side {
 }
 
 /** The share of a variable's range below which its differences count as smooth. */
-const SMOOTH = tune('smooth', 0.03);
+const SMOOTH = tune('smooth', 0.02);
 
 /**
  * The squares of the differences at which limiting sets in; infinite for a variable that is never limited.
  * Pressure and velocity jump only where the flow is compressible, so they are measured against ρc² and c.
  */
-export function limiterThresholds(model: Model, density: Real, inverseSoundSpeedSquared: Real): Fields {
+export function limiterThresholds(model: Model, a: Cell, b: Cell, inverseSoundSpeedSquared: Real): Fields {
+  const density = mean(densityOf(model, a), densityOf(model, b));
   const { reference, scales } = model;
   const { state, isCompressible, isGas } = reference;
   const soundSquared = isCompressible ? 1 / inverseSoundSpeedSquared : Infinity;
@@ -96,6 +100,32 @@ export function orderWeight(
   return controls.order * (1 - shockStrength(tune('ow', 4) * dot(jumps, jumps) * compressibility ** 2));
 }
 
+/** A face takes no more of a species away than its cell has, which keeps mass fractions positive. */
+function boundedChange(value: Real, change: Real, scale: Real): Real {
+  const room = value * value + (TRACE * scale) ** 2;
+  return change * Math.sqrt(room / (room + change * change));
+}
+
+/**
+ * Makes a gas's face state agree with itself. Limited on its own, enthalpy would upset the pressure at a contact and turn
+ * heats of formation into false heat. The form for a pure gas is exact if the gas is ideal.
+ */
+function reconciled(model: Model, cell: Cell, atFace: Fields): Fields {
+  if (!model.derivesEnthalpy) return atFace;
+  const changes = cell.carried.map((value, k) =>
+    boundedChange(value, atFace.carried[k] - value, model.scales.carried[k]),
+  );
+  const ofMixture = cell.heatCapacity * (atFace.temperature - cell.temperature) + dot(cell.carriedEnthalpies, changes);
+  const ofPureGas =
+    cell.enthalpyByPressure * (atFace.pressure - cell.pressure) +
+    cell.enthalpyByDensity * (atFace.excessDensity - cell.excessDensity);
+  return {
+    ...atFace,
+    carried: plus(cell.carried, changes),
+    enthalpy: cell.enthalpy + ofMixture + ofPureGas / densityOf(model, atFace),
+  };
+}
+
 /** MUSCL on any mesh (Burg 2005): q_f = q + ψ (∇q·r + κ (Δq − ∇q·d)/2).  `weight` 0 gives first order. */
 export function reconstruct(
   context: Context,
@@ -111,9 +141,9 @@ export function reconstruct(
 
   const between = minus(left.offset, right.offset);
 
-  const extrapolate = ({ slopes, offset }: Side, state: Fields, sign: number): Fields => {
+  const extrapolate = ({ cell, slopes, offset }: Side, state: Fields, sign: number): Fields => {
     const reach = scaled(weight, offset);
-    return mapFields(state, (of) => {
+    const atFace = mapFields(state, (of) => {
       const across = of(states[1]) - of(states[0]);
       const predicted = dot(of(slopes.gradients), between);
       const factor = limiter === 'van-albada' ? vanAlbada(predicted, across, of(thresholds)) : of(slopes.limits);
@@ -121,6 +151,7 @@ export function reconstruct(
         of(state) + factor * (dot(of(slopes.gradients), reach) + 0.5 * sign * kappa * weight * (across - predicted))
       );
     });
+    return reconciled(model, cell, atFace);
   };
   return [extrapolate(left, states[0], 1), extrapolate(right, states[1], -1)];
 }
@@ -130,11 +161,15 @@ const BOUNDARY_REACH = 0.15 / SMOOTH;
 
 /** The state inside a boundary face. */
 export function extrapolateToBoundary({ model, controls }: Context, { cell, slopes, offset }: Side): Fields {
-  const thresholds = limiterThresholds(model, densityOf(model, cell), cell.inverseSoundSpeedSquared);
+  const thresholds = limiterThresholds(model, cell, cell, cell.inverseSoundSpeedSquared);
   const weight = controls.order * (1 - shockStrength(slopes.compression));
   const state = mapFields(cell, (of) => {
     const change = weight * of(slopes.limits) * dot(of(slopes.gradients), offset);
     return of(cell) + change / Math.sqrt(1 + (change * change) / (BOUNDARY_REACH ** 2 * of(thresholds)));
   });
-  return { ...state, nuTilde: cell.nuTilde, pressure: state.pressure + hydrostaticRise(model, cell, cell, offset) };
+  return {
+    ...reconciled(model, cell, state),
+    nuTilde: cell.nuTilde,
+    pressure: state.pressure + hydrostaticRise(model, cell, cell, offset),
+  };
 }

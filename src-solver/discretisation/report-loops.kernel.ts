@@ -12,6 +12,9 @@ import { boundaryFlux } from './boundaries/condition.kernel.ts';
 import { BoundaryFace, type BoundaryFlux } from './boundaries/face.kernel.ts';
 import { faceFlux } from './face-flux.kernel.ts';
 
+/** A mass fraction this close below zero is zero. */
+const ROUND_OFF = 1e-12;
+
 const inSpace = (vector: Vector): Real[] => [...vector, ...zeros(3 - vector.length)];
 const gaugeOffset = ({ model, levels }: Context): Real => model.reference.pressure + levels.pressure;
 
@@ -38,7 +41,12 @@ function fieldsOf(model: Model, cell: Cell, offset: Real): Record<string, Real[]
     eddyViscosity: model.turbulent && [cell.eddyViscosity],
     incidentRadiation: radiation?.model === 'p1' && [cell.radiation],
   };
-  model.fluid.mixture?.carried.forEach(({ name }, k) => (fields[name] = [cell.carried[k]]));
+  model.fluid.mixture?.carried.forEach(
+    ({ name }, k) =>
+      (fields[name] = [
+        cell.carried[k] > -ROUND_OFF * model.scales.carried[k] ? Math.max(0, cell.carried[k]) : cell.carried[k],
+      ]),
+  );
   return Object.fromEntries(Object.entries(fields).filter((entry): entry is [string, Real[]] => entry[1] !== false));
 }
 

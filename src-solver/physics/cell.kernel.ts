@@ -35,8 +35,10 @@ export function propertiesOf(model: Model, unknowns: Unknowns, position: Vector,
     [pressure, unknowns.temperature, ...minus(z, reference.carried)],
   );
   const eddy = model.turbulent ? eddyViscosity(state.density, state.viscosity, unknowns.nuTilde) : 0;
-  const mixture = viscous ? fluid.mixture : undefined;
+  const { mixture } = fluid;
   const [carriedEnthalpies] = mixture ? withPartials((at) => [fluid.properties(p, T, at).enthalpy], z).partials : [[]];
+  const isPureGas = model.derivesEnthalpy && !mixture;
+  const byDensity = (state.density * state.enthalpyByTemperature) / state.densityByTemperature;
   // Held at one temperature, sound travels at the isothermal speed. In a liquid with ξ = 0 it has no real speed.
   const inverseSoundSpeedSquared =
     energy && state.densityByPressure !== 0 ? state.inverseSoundSpeedSquared : state.densityByPressure;
@@ -48,8 +50,13 @@ export function propertiesOf(model: Model, unknowns: Unknowns, position: Vector,
     eddyViscosity: eddy,
     conductivity: viscous && energy ? state.conductivity + (state.enthalpyByTemperature * eddy) / turbulentPrandtl : 0,
     // The turbulent Schmidt number is taken equal to the turbulent Prandtl number.
-    diffusivities: mixture?.diffusivities(p, T, z).map((molecular) => molecular + eddy / turbulentPrandtl) ?? [],
+    diffusivities:
+      (viscous ? mixture : undefined)?.diffusivities(p, T, z).map((molecular) => molecular + eddy / turbulentPrandtl) ??
+      [],
     carriedEnthalpies,
+    heatCapacity: mixture ? state.enthalpyByTemperature : 0,
+    enthalpyByPressure: isPureGas ? state.density * state.enthalpyByPressure - byDensity * state.densityByPressure : 0,
+    enthalpyByDensity: isPureGas ? byDensity : 0,
     absorption: radiation ? evaluate(radiation.absorption, { p, T }) : 0,
   };
 }

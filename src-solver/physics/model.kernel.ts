@@ -93,12 +93,12 @@ export class Model {
       radiation: freshIf(physics.radiation?.model === 'p1'),
     };
     const unsteady = spec.time !== undefined;
-    const [order, inverseCfl, damping, pressureShift, updateShift] = freshVector(5);
+    const [order, floorSpeed, inverseCfl, damping, pressureShift, updateShift] = freshVector(6);
     const [time, inverseTimeStep, timeFactor] = unsteady ? freshVector(3) : zeros(3);
 
     const levels = { pressure: freshInput(), drive: freshIf(this.isDriven), makeUp: freshIf(this.isVented) };
     const properties = propertiesOf(this, unknowns, freshVector(dimension), levels.pressure);
-    const fields = { ...unknowns, ...properties };
+    const fields = { ...unknowns, ...properties, ...(this.derivesEnthalpy && { enthalpy: 0 }) };
     const slopes = {
       gradients: mapFields(fields, (of) => (isConstant(of(fields)) ? zeros(dimension) : freshVector(dimension))),
       limits: mapFields(fields, (of) => (solver.limiter === 'barth' && !isConstant(of(fields)) ? freshInput() : 1)),
@@ -113,6 +113,7 @@ export class Model {
     this.controls = new Packing('controls', {
       time,
       order,
+      floorSpeed,
       inverseCfl,
       inverseTimeStep,
       timeFactor,
@@ -125,6 +126,15 @@ export class Model {
   /** The number of unknowns in a cell. */
   get size(): number {
     return this.unknowns.width;
+  }
+
+  /** Whether a face's enthalpy follows from its other values, rather than from a gradient of its own. */
+  get derivesEnthalpy(): boolean {
+    const { state, temperature } = this.reference;
+    // βT is 1 in an ideal gas. In a dense fluid enthalpy changes too fast with density to be had from it.
+    const isDilute = Math.abs((state.densityByTemperature * temperature) / state.density + 1) < 0.1;
+    const isGas = this.reference.isGas && (isDilute || this.fluid.mixture !== undefined);
+    return this.spec.physics.energy && isGas && this.spec.solver.limiter !== 'wave';
   }
 
   /** Whether a periodic flow rate is given. */

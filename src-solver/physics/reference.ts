@@ -1,5 +1,6 @@
 /** Works out from a case the state that it starts from and the sizes of its variables. The user is asked for none. */
 import type { ControlVolumes } from '../discretisation/control-volumes.ts';
+import { throatArea } from '../discretisation/throat.ts';
 import { createFluid } from '../fluids/create.ts';
 import type { FluidState } from '../fluids/fluid.ts';
 import { stateEvaluator, type StateEvaluator } from '../fluids/state.kernel.ts';
@@ -25,6 +26,8 @@ export interface Reference extends StartingState {
   readonly speed: number;
   /** The least preconditioning velocity. */
   readonly floorSpeed: number;
+  /** The fastest that the flow may become: the speed of sound where it chokes. */
+  readonly topSpeed: number;
   /** The spread of temperature that heating and cooling can cause, and the same with compression included. */
   readonly thermalRange: number;
   readonly temperatureScale: number;
@@ -38,6 +41,10 @@ export interface Reference extends StartingState {
 const norm = (vector: readonly number[]): number => Math.hypot(...vector);
 const spread = (values: readonly number[]): number =>
   values.length > 0 ? values.reduce((a, b) => Math.max(a, b)) - values.reduce((a, b) => Math.min(a, b)) : 0;
+
+/** A gas here is any fluid whose density follows its pressure, which must then stay positive. */
+const isGasLike = ({ density, densityByPressure }: FluidState, p: number): boolean =>
+  densityByPressure * p > 0.05 * density;
 
 /** Below this ratio of outlet to total pressure a gas may choke, and starts best from rest in its reservoir. */
 const CHOKING_RATIO = 0.6;
@@ -63,7 +70,44 @@ function inflowVelocity(patch: PatchSurvey, pressure: number, density: number): 
 
 const isInflow = ({ type }: PatchSurvey): boolean => type.endsWith('inlet') || type === 'far-field';
 
-function startingState(problem: Problem, survey: Survey, stateAt: StateEvaluator): StartingState {
+/** ṁ c / (A p) through a choked throat, c and p being the chamber's: 0.81 for γ = 1.4, and within 15 % for any gas. */
+const CHOKED_FLOW = 0.78;
+
+/** The chamber that a given mass flow of gas, with all the heat put into it, fills behind a choked throat. */
+function chokedChamber(
+  problem: Problem,
+  survey: Survey,
+  volumes: ControlVolumes,
+  stateAt: StateEvaluator,
+  inflow: Omit<StartingState, 'velocity'>,
+): Partial<StartingState> {
+  const { patches, heat } = survey;
+  const massFlow = patches.reduce((sum, patch) => sum + (patch.massFlow ?? 0), 0);
+  const indicesOf = (kind: RegExp): number[] => patches.flatMap(({ type }, index) => (kind.test(type) ? index : []));
+  const outlets = indicesOf(/outlet|far-field/);
+  let [p, T] = [problem.referencePressure + inflow.pressure, inflow.temperature];
+  const fed = stateAt(p, T, inflow.carried);
+  if (massFlow === 0 || outlets.length === 0 || !isGasLike(fed, p) || problem.time) return {};
+  const area = throatArea(volumes, indicesOf(/mass-flow-inlet/), outlets);
+  for (let iteration = 0; iteration < 40; iteration++) {
+    const state = stateAt(p, T, inflow.carried);
+    const warming = (fed.enthalpy + heat / massFlow - state.enthalpy) / state.enthalpyByTemperature;
+    if (problem.physics.energy) T += Math.max(-0.1 * T, Math.min(0.2 * T, warming));
+    p = Math.max(
+      problem.referencePressure + inflow.pressure,
+      massFlow / (CHOKED_FLOW * area * Math.sqrt(state.inverseSoundSpeedSquared)),
+    );
+  }
+  const pressure = p - problem.referencePressure;
+  return pressure > inflow.pressure + 1e-6 * p ? { pressure, velocity: [0, 0, 0], temperature: T } : {};
+}
+
+function startingState(
+  problem: Problem,
+  survey: Survey,
+  volumes: ControlVolumes,
+  stateAt: StateEvaluator,
+): StartingState {
   const { patches, initial } = survey;
   const inflows = patches.filter(isInflow).sort((a, b) => b.area - a.area);
   const walls = patches.flatMap(({ type, temperature }) => (type === 'wall' ? (temperature ?? []) : []));
@@ -81,7 +125,16 @@ function startingState(problem: Problem, survey: Survey, stateAt: StateEvaluator
   const outlets = patches.filter(({ type }) => type.endsWith('outlet'));
   const runsThrough =
     stream !== undefined || outlets.every(({ normal }) => dot(normal, velocity) > 0.9 * norm(velocity));
-  return { pressure, temperature, carried, velocity: initial.velocity ?? (runsThrough ? velocity : [0, 0, 0]) };
+  const chamber =
+    initial.pressure === undefined
+      ? chokedChamber(problem, survey, volumes, stateAt, { pressure, temperature, carried })
+      : {};
+  return {
+    carried,
+    pressure: chamber.pressure ?? pressure,
+    temperature: initial.temperature ?? chamber.temperature ?? temperature,
+    velocity: initial.velocity ?? chamber.velocity ?? (runsThrough ? velocity : [0, 0, 0]),
+  };
 }
 
 /** The temperature rise that the heat put in causes, by whichever carries it off best: through-flow, conduction, buoyancy. */
@@ -110,7 +163,7 @@ export function referenceOf(problem: Problem, volumes: ControlVolumes): Referenc
   const { physics, referencePressure } = problem;
   const stateAt = stateEvaluator(createFluid(problem.fluid));
   const survey = surveyCase(problem, volumes, stateAt);
-  const start = startingState(problem, survey, stateAt);
+  const start = startingState(problem, survey, volumes, stateAt);
   const state = stateAt(referencePressure + start.pressure, start.temperature, start.carried);
   const { density } = state;
   const { patches, length } = survey;
@@ -127,6 +180,7 @@ export function referenceOf(problem: Problem, volumes: ControlVolumes): Referenc
   const inverseSoundSpeed = Math.sqrt(Math.max(0, state.inverseSoundSpeedSquared));
   // A mass flow that is given sets the speed, whatever pressure it then takes.
   const isMetered = patches.some(({ type }) => type === 'velocity-inlet' || type === 'mass-flow-inlet');
+  const meteredFlow = patches.reduce((sum, patch) => sum + (patch.massFlow ?? 0), 0);
   const pressureRange = (isMetered ? 0 : spread(survey.pressures)) + survey.force * length;
   const speed =
     Math.max(
@@ -135,12 +189,13 @@ export function referenceOf(problem: Problem, volumes: ControlVolumes): Referenc
       Math.min(drivenSpeed(pressureRange, survey, state, viscous), 1 / inverseSoundSpeed),
       0.5 * Math.sqrt(norm(physics.gravity) * densityRange * length),
       survey.periodicFlux / density,
+      (meteredFlow * length) / (density * survey.volume),
       patches.some(({ type }) => type === 'supersonic-outlet') && !isMetered ? 1 / inverseSoundSpeed : 0,
     ) ||
     (viscous && state.viscosity / (density * length)) ||
     1;
 
-  const isGas = (state.densityByPressure * (referencePressure + start.pressure)) / density > 0.05;
+  const isGas = isGasLike(state, referencePressure + start.pressure);
   const isFilling = problem.time !== undefined && state.densityByPressure > 0 && inflows.length > 0;
   const isOpen = isFilling || patches.some(({ type }) => /outlet|far-field|total-inlet|supersonic/.test(type));
   const closure = physics.closedDomain === 'automatic' ? (isGas ? 'mass' : 'pressure') : physics.closedDomain;
@@ -151,6 +206,10 @@ export function referenceOf(problem: Problem, volumes: ControlVolumes): Referenc
     length,
     speed,
     floorSpeed: tune('floor', 0.5) * speed,
+    topSpeed: Math.max(
+      speed,
+      Math.min(drivenSpeed(spread([start.pressure, ...survey.pressures]), survey, state, false), 1 / inverseSoundSpeed),
+    ),
     thermalRange,
     temperatureScale: Math.max(thermalRange, speed ** 2 / (2 * state.enthalpyByTemperature), 1e-4 * start.temperature),
     isGas,

@@ -37,8 +37,13 @@ export interface CellProperties extends Caloric {
   /** Molecular and turbulent together, as are the diffusivities. */
   readonly conductivity: Real;
   readonly diffusivities: Vector;
-  /** ∂h/∂z: the enthalpy that diffuses with each carried quantity. */
+  /** ∂h/∂z: the enthalpy that goes with each carried quantity. */
   readonly carriedEnthalpies: Vector;
+  /** cp of a mixture. */
+  readonly heatCapacity: Real;
+  /** For a pure gas, ρ ∂h/∂p at fixed ρ and ρ ∂h/∂ρ at fixed p. */
+  readonly enthalpyByPressure: Real;
+  readonly enthalpyByDensity: Real;
   /** Of radiation [1/m]. */
   readonly absorption: Real;
 }
@@ -92,6 +97,8 @@ export interface Controls {
   readonly time: Real;
   /** 1 for second order, 0 for first. */
   readonly order: Real;
+  /** The least preconditioning velocity. */
+  readonly floorSpeed: Real;
   readonly inverseCfl: Real;
   /** 1/Δt, and the factor of the newest state in the time derivative. */
   readonly inverseTimeStep: Real;

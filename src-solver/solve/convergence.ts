@@ -4,6 +4,8 @@
 const SHARE_OF_LARGEST_PEAK = 1e-3;
 /** Norms are shares of the flux through a cell, with round-off near 1e-15. Ten orders below this is still in reach. */
 const LEAST_PEAK = 1e-4;
+/** A start so violent that it exceeds the whole flux would make any drop from it look deep. */
+const HIGHEST_PEAK = 1;
 
 export type Residuals = Readonly<Record<string, number>>;
 
@@ -15,7 +17,9 @@ export function byEquation(names: readonly string[], norms: readonly number[]): 
 }
 
 export const raisedPeaks = (peaks: Residuals, residuals: Residuals): Residuals =>
-  Object.fromEntries(Object.entries(residuals).map(([name, value]) => [name, Math.max(value, peaks[name] ?? 0)]));
+  Object.fromEntries(
+    Object.entries(residuals).map(([name, value]) => [name, Math.min(HIGHEST_PEAK, Math.max(value, peaks[name] ?? 0))]),
+  );
 
 export function relativeTo(peaks: Residuals, residuals: Residuals): Residuals {
   const floor = Math.max(LEAST_PEAK, SHARE_OF_LARGEST_PEAK * Math.max(...Object.values(peaks)));

@@ -1,6 +1,7 @@
 import type { CoarseMesh } from '../discretisation/coarsen.ts';
 import { prolong } from '../discretisation/prolong.ts';
 import type { Model } from '../physics/model.kernel.ts';
+import type { Controls } from '../physics/variables.ts';
 import { tune } from '../tune.ts';
 import { fromCheckpoint, toCheckpoint } from './checkpoint.ts';
 import { byEquation, ordersDropped, raisedPeaks, relativeTo, sizeOf, worstOf, type Residuals } from './convergence.ts';
@@ -14,13 +15,15 @@ import type { Checkpoint, Solution, SolveOptions, StepReport } from './solution.
 import { Stage } from './stage.ts';
 import type { Team } from './team.ts';
 
+/** A cold start eases in with a more dissipative scheme than the case's own. */
+type Scheme = Pick<Controls, 'order' | 'floorSpeed'>;
+
 /** With the state, all that decides the next step. */
 interface Progress {
   /** 0 is the case's own mesh. */
   readonly stage: number;
   readonly step: number;
-  /** 0 while a cold start is being made at first order. */
-  readonly order: number;
+  readonly scheme: Scheme;
   readonly pacing: Pacing;
   readonly peaks: Residuals;
   /** The residual when the stage began or last changed order, and its lowest since. */
@@ -55,7 +58,7 @@ export class SteadyRun implements Run {
       this.load(saved.progress.stage);
       this.stage.setState(saved.state);
       this.progress = saved.progress;
-      this.refresh(saved.progress.order);
+      this.refresh(saved.progress.scheme);
     } else this.enter(this.coarser.length, startFrom && initialState(model, setup.volumes, startFrom));
   }
 
@@ -65,18 +68,18 @@ export class SteadyRun implements Run {
     this.strategy = strategyFor(this.model.spec.solver, volumes);
   }
 
-  private refresh(order: number): Residuals {
-    return (this.residuals = byEquation(this.model.equationNames(), this.team.all('refresh', { order })));
+  private refresh(scheme: Scheme): Residuals {
+    return (this.residuals = byEquation(this.model.equationNames(), this.team.all('refresh', scheme)));
   }
 
   private begin(progress: Omit<Progress, 'initial' | 'lowest' | 'lowestStep'>): void {
-    const residuals = this.refresh(progress.order);
-    const initial = sizeOf(residuals);
+    const residuals = this.refresh(progress.scheme);
+    const size = sizeOf(residuals);
     this.progress = {
       ...progress,
       peaks: raisedPeaks(progress.peaks, residuals),
-      initial,
-      lowest: initial,
+      initial: Math.min(size, 1),
+      lowest: size,
       lowestStep: progress.step,
     };
   }
@@ -84,18 +87,22 @@ export class SteadyRun implements Run {
   /** Starts on a mesh: from `start` if that is given and sound, and otherwise from the initial state. */
   private enter(stage: number, start?: FlowState): void {
     const { solver } = this.model.spec;
-    const order = solver.order - 1;
+    const scheme = this.ownScheme;
     this.load(stage);
-    const peaks = this.refresh(order);
+    const peaks = this.refresh(scheme);
     if (start) {
       this.stage.setState(start);
       this.team.all('restoreLevels');
-      this.begin({ stage, step: 0, order, peaks, pacing: this.strategy.warm });
-      if (Number.isFinite(this.progress.initial)) return;
+      this.begin({ stage, step: 0, scheme, peaks, pacing: this.strategy.warm });
+      if (Number.isFinite(this.progress.lowest)) return;
       this.stage.setState(initialState(this.model, this.stage.volumes));
     }
-    const firstOrder = solver.method === 'newton' && worstOf(relativeTo(peaks, peaks)) > solver.tolerance;
-    this.begin({ stage, step: 0, order: firstOrder ? 0 : order, peaks, pacing: this.strategy.cold });
+    const easesIn = solver.method === 'newton' && worstOf(relativeTo(peaks, peaks)) > solver.tolerance;
+    const gentle = {
+      order: 0,
+      floorSpeed: Math.max(scheme.floorSpeed, tune('gentle', 0.2) * this.model.reference.topSpeed),
+    };
+    this.begin({ stage, step: 0, scheme: easesIn ? gentle : scheme, peaks, pacing: this.strategy.cold });
   }
 
   private refine(): void {
@@ -110,17 +117,34 @@ export class SteadyRun implements Run {
     return relativeTo(this.progress.peaks, this.residuals);
   }
 
+  private get ownScheme(): Scheme {
+    return { order: this.model.spec.solver.order - 1, floorSpeed: this.model.reference.floorSpeed };
+  }
+
+  private get isEasingIn(): boolean {
+    const [{ scheme }, own] = [this.progress, this.ownScheme];
+    return scheme.order < own.order || scheme.floorSpeed > own.floorSpeed;
+  }
+
   private get isPreliminary(): boolean {
-    return this.progress.stage > 0 || this.progress.order < this.model.spec.solver.order - 1;
+    return this.progress.stage > 0 || this.isEasingIn;
+  }
+
+  /** First the preconditioning velocity comes down, a decade at a time, and then the order goes up. */
+  private get nextScheme(): Scheme {
+    const [{ scheme }, own] = [this.progress, this.ownScheme];
+    return scheme.floorSpeed > own.floorSpeed
+      ? { order: 0, floorSpeed: Math.max(own.floorSpeed, tune('dec', 0.1) * scheme.floorSpeed) }
+      : own;
   }
 
   /** The factor by which the residual has yet to fall on this mesh and at this order. */
   private get remaining(): number {
-    const { initial, order } = this.progress;
+    const { initial } = this.progress;
     const { solver } = this.model.spec;
     const toTolerance = solver.tolerance / worstOf(this.relative);
     if (!this.isPreliminary) return toTolerance;
-    const drop = order < solver.order - 1 ? FIRST_ORDER_DROP : COARSE_DROP;
+    const drop = this.isEasingIn ? FIRST_ORDER_DROP : COARSE_DROP;
     return Math.max(toTolerance, (drop * initial) / sizeOf(this.residuals));
   }
 
@@ -153,7 +177,7 @@ export class SteadyRun implements Run {
     if (!this.isPreliminary || !(this.remaining >= 1 || isStuck || hasFailed || progress.step >= strategy.maxSteps))
       return;
     if (hasFailed && progress.stage > 0) this.enter((this.coarser.pop(), progress.stage - 1));
-    else if (progress.order < solver.order - 1) this.begin({ ...progress, order: 1 });
+    else if (this.isEasingIn) this.begin({ ...progress, scheme: this.nextScheme });
     else this.refine();
   }
 
@@ -181,7 +205,7 @@ export class SteadyRun implements Run {
     };
     if (tune('log', 0))
       console.error(
-        `${progress.stage} o${progress.order} #${step} cfl ${progress.pacing.cfl.toExponential(1)} its ${linear.iterations} red ${linear.reduction.toExponential(1)} a ${damping.toFixed(2)} ex ${outcome.excess.toFixed(2)} merit ${outcome.merit.toExponential(1)} |R| ${size.toExponential(1)} ${Object.entries(
+        `${progress.stage} o${progress.scheme.order} f${progress.scheme.floorSpeed.toPrecision(2)} #${step} cfl ${progress.pacing.cfl.toExponential(1)} its ${linear.iterations} red ${linear.reduction.toExponential(1)} a ${damping.toFixed(2)} ex ${outcome.excess.toFixed(2)} merit ${outcome.merit.toExponential(1)} |R| ${size.toExponential(1)} ${Object.entries(
           report.residuals,
         )
           .map(([k, v]) => k.slice(0, 3) + ' ' + v.toExponential(1))

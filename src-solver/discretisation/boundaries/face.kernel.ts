@@ -10,7 +10,7 @@ import { placeAndTime } from '../../physics/sources.kernel.ts';
 import { FREE_STREAM_RATIO } from '../../physics/spalart-allmaras.kernel.ts';
 import { mapFields, type Cell, type Equations, type Fields, type Unknowns } from '../../physics/variables.ts';
 import type { Inflow, VectorExpression } from '../../solve/problem.ts';
-import { conditionsBetween, withTurbulence } from '../face-flux.kernel.ts';
+import { conditionsBetween, withUpwindScalars } from '../face-flux.kernel.ts';
 import { fluxRoe, wavesBetween, type FaceConditions } from '../flux-roe.kernel.ts';
 import { extrapolateToBoundary, type Side } from '../reconstruction.kernel.ts';
 import { diffusionBetween, type Diffusion } from '../viscous.kernel.ts';
@@ -108,7 +108,8 @@ export class BoundaryFace {
 
   /** Lets the preconditioned waves choose what to take from inside and what from `outside`. */
   fluxAgainst(outside: Fields): Equations {
-    return withTurbulence(fluxRoe(this.context, this.inside, outside, this.conditions), this.inside, outside);
+    const flux = fluxRoe(this.context, this.inside, outside, this.conditions);
+    return withUpwindScalars(flux, [this.inside, outside], this.side.cell.carriedEnthalpies);
   }
 
   /** Diffusion over the half cell, with these values on the face. */

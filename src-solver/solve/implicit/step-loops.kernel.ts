@@ -3,10 +3,11 @@ import type { Access } from '../../discretisation/access.kernel.ts';
 import { rowScales } from '../../discretisation/matrix-loops.kernel.ts';
 import { preconditioningSpeedSquared } from '../../discretisation/preconditioning.kernel.ts';
 
+import { times } from '../../discretisation/residual-loops.kernel.ts';
 import { fluidState } from '../../fluids/state.kernel.ts';
 import { Kernel } from '../../kernel/kernel.ts';
 import { table, type Item, type Table } from '../../kernel/loop.ts';
-import type { Real } from '../../kernel/real.ts';
+import { jacobianColumns, type Real } from '../../kernel/real.ts';
 import { dot, total } from '../../kernel/vector.kernel.ts';
 import { cellOf, datumPressure, densityOf, pressureAboveDatum, temperatureOf } from '../../physics/cell.kernel.ts';
 import type { Model } from '../../physics/model.kernel.ts';
@@ -34,6 +35,23 @@ function localSpeed(access: Access, item: Item): { speed: Real; vpSquared: Real 
   return { speed: Math.sqrt(Math.max(speedSquared, vpSquared)), vpSquared };
 }
 
+function absolutePressure(access: Access, item: Item): Real {
+  const { model, records } = access;
+  const level = access.context(item).levels.pressure;
+  return (
+    datumPressure(model) + pressureAboveDatum(model, access.cell(item).pressure, records.cell.read(item).centre, level)
+  );
+}
+
+/** |∂S/∂z| of each carried quantity. Where reactions are fast, a large residual stands for a small error. */
+function turnoverOf(access: Access, item: Item): Real[] {
+  const { model } = access;
+  const cell = access.cell(item);
+  const sources =
+    model.fluid.mixture?.sources(absolutePressure(access, item), temperatureOf(model, cell), cell.carried) ?? [];
+  return sources.map((source, k) => Math.abs(jacobianColumns([source], [cell.carried[k]])[0][0]));
+}
+
 /**
  * Fixes a step's pseudo-time scale, and the weights that turn residuals into shares of what flows through each cell.
  * Both are local, so a slow chamber counts as much as the nozzle it feeds.
@@ -43,16 +61,18 @@ export const paceLoop = (access: Access): Kernel =>
     const { model } = access;
     const [cell, { volume, surface, size }] = [access.cell(item), access.records.cell.read(item)];
     const { speed, vpSquared } = localSpeed(access, item);
-    const length = tune('len', 0) ? (2 * model.dimension * volume) / surface : size;
+    const turnover = turnoverOf(access, item);
     access.pace.write(item, {
-      rate: (volume * speed) / length,
+      rate: (volume * speed) / size,
       softening: 1 / vpSquared - cell.inverseSoundSpeedSquared,
     });
-    const scales = model.equations.pack(model.fluxScales(densityOf(model, cell), speed));
-    const area = [surface, (4 * volume) / size, (16 * volume * volume) / (size * size * surface)][tune('wt', 0)];
+    const flows = times(surface, model.fluxScales(densityOf(model, cell), speed));
+    const carried = flows.carried.map(
+      (flow, k) => flow + tune('stiffw', 0.001) * volume * model.scales.carried[k] * turnover[k],
+    );
     item.write(
       linear(model, 'weights'),
-      scales.map((scale) => 1 / (scale * area)),
+      model.equations.pack({ ...flows, carried }).map((flow) => 1 / flow),
     );
   });
 
@@ -100,9 +120,7 @@ const updateOf = (model: Model, item: Item): Unknowns =>
 /** How many times an update exceeds what one step may do: halve or triple a positive quantity, or half change the mixture. */
 function excessOf(access: Access, item: Item, update: Unknowns): Real {
   const { model } = access;
-  const [cell, { centre }] = [access.cell(item), access.records.cell.read(item)];
-  const p =
-    datumPressure(model) + pressureAboveDatum(model, cell.pressure, centre, access.context(item).levels.pressure);
+  const [cell, p] = [access.cell(item), absolutePressure(access, item)];
   const excess = (change: Real, value: Real): Real =>
     Math.max(-tune('down', 2) * change, tune('up', 0.5) * change) / value;
   return Math.max(
@@ -125,6 +143,13 @@ export const inspectLoop = (access: Access): Kernel =>
 
 export const previousState = ({ size }: Model): Table => table('previous', size);
 
+/**
+ * A step may take most of a species away, since kinetics with negative radicals lead nowhere. A trace below zero
+ * stays within reach, in case the discrete solution lies there.
+ */
+const lowestAfter = (value: Real, scale: Real): Real =>
+  Math.min(tune('keep', 0.3) * value, tune('neg', 1.5) * value) - 1e-13 * scale;
+
 /** state ← previous + α Δq, with the mean pressure taken out. */
 export const advanceLoop = ({ model }: Access): Kernel =>
   Kernel.of('advance', (item) => {
@@ -133,10 +158,11 @@ export const advanceLoop = ({ model }: Access): Kernel =>
     const update = updateOf(model, item);
     const from = model.unknowns.pack({ ...previous, pressure: previous.pressure - pressureShift });
     const change = model.unknowns.pack({ ...update, pressure: update.pressure - updateShift });
-    item.write(
-      model.unknowns.table,
-      from.map((value, k) => value + damping * change[k]),
+    const next = model.unknowns.unpack(from.map((value, k) => value + damping * change[k]));
+    const carried = next.carried.map((value, k) =>
+      Math.max(value, lowestAfter(previous.carried[k], model.scales.carried[k])),
     );
+    model.unknowns.write(item, { ...next, carried });
   });
 
 /** Sums the mass beyond the reference density's, and its derivative by the pressure level. */

@@ -96,7 +96,13 @@ export class UnsteadyRun implements Run {
   }
 
   private refresh(time: number, step?: number): Residuals {
-    const controls = { time, order: this.model.spec.solver.order - 1, ...(step && { inverseTimeStep: 1 / step }) };
+    const { spec, reference } = this.model;
+    const controls = {
+      time,
+      order: spec.solver.order - 1,
+      floorSpeed: reference.floorSpeed,
+      ...(step && { inverseTimeStep: 1 / step }),
+    };
     return byEquation(this.model.equationNames(), this.team.all('refresh', controls));
   }
 
