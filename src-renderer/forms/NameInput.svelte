@@ -3,6 +3,7 @@
   import { tick } from 'svelte';
   import { reportError } from '../ui/notifications.svelte.ts';
   import TextField from '../ui/TextField.svelte';
+  import { replaceParameterName } from './references.ts';
   import type { Slot } from './slot.ts';
 
   let { at, label = 'Name' }: { at: Slot; label?: string } = $props();
@@ -12,7 +13,11 @@
 
   async function rename(): Promise<void> {
     try {
-      if (text.trim() !== '') at.rename(text.trim());
+      const [from, to] = [name, text.trim() || name];
+      at.project.history.asOneStep(() => {
+        at.rename(to);
+        if (at.path[0] === 'parameters') replaceParameterName(at.project, from, to);
+      });
     } catch (error) {
       reportError(error);
     }

@@ -11,5 +11,5 @@
   <Notice>This is the variant “{at.path.at(-1)}”, which the parameter {at.selector} chooses.</Notice>
 {/if}
 {#each at.problems.filter(({ path }) => path!.length === at.path.length) as problem, i (i)}
-  <Notice tone={problem.severity}>{sentenceOf(problem)}</Notice>
+  <Notice tone={problem.isGap ? 'info' : problem.severity}>{sentenceOf(problem)}</Notice>
 {/each}

@@ -11,15 +11,21 @@
   import Editor from './Editor.svelte';
   import { singular } from './labels.ts';
   import NameInput from './NameInput.svelte';
-  import { isInline, type ShapeOf } from './shape.ts';
+  import { isInline, type Shape, type ShapeOf } from './shape.ts';
   import type { Slot } from './slot.ts';
-  import { freeName, newValue } from './values.ts';
+  import { freeName, newValue, variantsOf } from './values.ts';
 
   let { shape, at, label }: { shape: ShapeOf<'record'>; at: Slot; label: string } = $props();
 
   const names = $derived(at.keys());
   const noun = $derived(singular(label));
   const unused = $derived(shape.keys?.filter((key) => !names.includes(key)));
+
+  /** A parameter that chooses between variants takes one of their names. */
+  function shapeOfEntry(name: string): Shape {
+    const values = at.path[0] === 'parameters' ? variantsOf(name, at.project.data) : [];
+    return values.length > 0 ? { kind: 'choice', values } : shape.item;
+  }
 
   function add(name: string): void {
     at.at(name).set(shape.item.kind === 'quantity' ? 1 : newValue(shape.item, at.project.dimension));
@@ -41,7 +47,7 @@
     {@const result = typeof entry.value === 'string' ? at.project.evaluate(entry.value, 'any') : undefined}
     <div class="pair" data-path={entry.id}>
       <NameInput at={at.child(name)} label="Name of {name}" />
-      <span><Control shape={shape.item} at={entry} label={name} required /></span>
+      <span><Control shape={shapeOfEntry(name)} at={entry} label={name} required /></span>
       {@render remove()}
       {#if entry.problems.length > 0}
         <p class="error" role="alert">{sentenceOf(entry.problems[0])}</p>

@@ -1,8 +1,24 @@
-import { unitsFor } from '../../src-solver/formula/units.ts';
+import type { QuantityKind } from '../../src-solver/formula/units.ts';
 import { listOf } from '../../src-solver/support/suggest.ts';
 import type { Shape } from './shape.ts';
 
 const MOST_VARIABLES = 8;
+
+const USUAL_UNITS: Partial<Record<QuantityKind, string>> = {
+  length: 'mm, in or ft',
+  velocity: 'mm/s, km/h or knot',
+  pressure: 'kPa, bar or psi',
+  temperature: 'degC or degF',
+  angle: 'deg',
+  angularVelocity: 'rpm',
+  time: 'ms or min',
+  density: 'g/cm^3',
+  viscosity: 'cP',
+  massFlow: 'g/s or kg/h',
+  molarMass: 'g/mol',
+  specificHeat: 'kJ/(kg K)',
+  heatFlux: 'kW/m^2',
+};
 
 /** Proper names and abbreviations, which the general rule would spoil. */
 const SPELLINGS: Readonly<Record<string, string>> = {
@@ -66,9 +82,8 @@ export function helpOf(shape: Shape): string {
   const numbers = shape.kind === 'row' ? shape.item : shape;
   if (numbers.kind !== 'quantity') return shape.description ?? '';
   const { measures, variables } = numbers;
-  const units = measures === 'any' || measures === 'number' ? [] : unitsFor(measures).slice(0, 6);
   const names =
     variables.length > MOST_VARIABLES ? 'fields and parameters' : listOf([...variables, 'parameters'], 'and');
-  const inUnits = units.length > 1 ? ` Units: ${units.join(', ')}.` : '';
+  const inUnits = measures in USUAL_UNITS ? ` Units such as ${USUAL_UNITS[measures]}.` : '';
   return `${shape.description ?? ''} Takes a number or a formula of ${names}.${inUnits}`.trim();
 }

@@ -15,7 +15,8 @@ export function isProminent({ key, shape, required }: Member, parent: Slot): boo
   if (required || at.value !== undefined || at.problems.length > 0) return true;
   const physics = groupOf(at.project.chosen.physics);
   if (key === 'turbulence') return physics.flow === 'spalart-allmaras';
-  if (key === 'massFractions') return groupOf(at.project.chosen.fluid).model === 'mixture';
+  if (key.endsWith('Fractions') && parent.path[0] !== 'fluid')
+    return groupOf(at.project.chosen.fluid).model === 'mixture';
   if (physics.energy === false && (isThermal(shape) || key === 'prandtl')) return false;
   return !shape.advanced;
 }

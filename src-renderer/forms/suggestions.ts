@@ -1,11 +1,10 @@
 import type { Shape } from './shape.ts';
 import type { Slot } from './slot.ts';
-import { groupOf, variantsOf } from './values.ts';
+import { groupOf } from './values.ts';
 
 /** The names that a text box offers as you type. */
 export function suggestionsFor(shape: Shape, { project, path }: Slot): readonly string[] {
   const { mesh } = project.checks;
-  if (path[0] === 'parameters') return variantsOf(String(path[1]), project.data);
   if (shape.kind === 'quantity') return path.at(-1) === 'field' ? shape.variables : [];
   if (shape.kind !== 'text') return [];
   if (shape.names === 'boundary') return mesh?.patches.map(({ name }) => name) ?? [];

@@ -42,14 +42,15 @@ export function partitionScene(cut: Cut, blocks: readonly BlockSummary[], look: 
   const shifts = cut.pieces.map(({ centre }) => scale(subtract(centre, middle), look.explode));
   const edges = look.edges ? tint('--text', 0.45) : undefined;
 
+  const isUncluttered = min[2] === max[2] && cut.pieces.length <= MOST_LABELS;
   const pieces = cut.pieces.map(({ shape, centre }, index): Scene => {
-    const strength = look.selected === undefined ? 0.6 : look.selected === index ? 0.85 : 0.3;
+    const strength = look.selected === undefined ? 0.78 : look.selected === index ? 0.95 : 0.35;
     const text = cut.byBlock ? blocks[index].name : String(index + 1);
     return {
       layers: [
         { ...moved(shape, shifts[index]), ...colouringOf(cut, look, index, strength), id: String(index), edges },
       ],
-      labels: cut.pieces.length <= MOST_LABELS ? [{ text, position: add(centre, shifts[index]) }] : [],
+      labels: isUncluttered || look.selected === index ? [{ text, position: add(centre, shifts[index]) }] : [],
     };
   });
 

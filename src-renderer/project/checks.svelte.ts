@@ -31,8 +31,12 @@ export class MeshChecks {
     const hasTextProblems = this.project.textProblems.length > 0;
     const whole = hasTextProblems ? undefined : this.check.error;
     const warnings = hasTextProblems || whole ? [] : (this.check.value?.warnings ?? []);
+    // What the text already shows to be wrong with the mesh is what keeps it from being built.
+    const isExplained = this.project.textProblems.some(
+      ({ path }) => !path || ['mesh', 'parameters'].includes(String(path[0])),
+    );
     return [
-      ...(this.summary.error && !this.summary.isBusy ? problemsOf(this.summary.error) : []),
+      ...(this.summary.error && !this.summary.isBusy && !isExplained ? problemsOf(this.summary.error) : []),
       ...(this.summary.error ? [] : asErrors(this.summary.value?.faults ?? [])),
       ...(whole ? problemsOf(whole) : []),
       ...warnings.map((warning): Problem => ({ ...warning, severity: 'warning' })),

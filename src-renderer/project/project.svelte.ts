@@ -11,7 +11,7 @@ import { groupOf } from '../forms/values.ts';
 import { call, subscribe } from '../service/client.ts';
 import { MeshChecks } from './checks.svelte.ts';
 import { TextHistory } from './history.svelte.ts';
-import { asErrors, withoutRepeats, type Problem } from './problems.ts';
+import { asErrors, withoutRepeats, wordedForForms, type Problem } from './problems.ts';
 import { Runs, type RunListing } from './runs.svelte.ts';
 
 type Data = Readonly<Record<string, unknown>>;
@@ -60,7 +60,9 @@ export class Project {
   /** The same, with each choice between variants made. */
   readonly chosen: Data = $derived(orUndefined(() => applySelections(this.data).data as Data) ?? this.data);
   /** What shows from the text alone, at every keystroke. */
-  readonly textProblems = $derived(asErrors(checkCaseText(this.history.text)));
+  readonly textProblems = $derived(
+    asErrors(checkCaseText(this.history.text)).map((problem) => wordedForForms(problem, this.data)),
+  );
   readonly problems: readonly Problem[] = $derived.by(() =>
     withoutRepeats([...this.textProblems, ...this.checks.problems]),
   );

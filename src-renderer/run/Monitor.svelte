@@ -1,18 +1,17 @@
 <!-- One run: how it stands, and its residuals, Courant number and outputs, live while it goes on. -->
 <script lang="ts">
-  import { Download, Image, StepForward } from 'lucide';
-  import { toCsv } from '../../src-solver/support/csv.ts';
+  import { Image, StepForward } from 'lucide';
   import Plot from '../plot/Plot.svelte';
   import type { Project } from '../project/project.svelte.ts';
   import type { RunListing } from '../project/runs.svelte.ts';
   import { execute } from '../shell/commands.ts';
   import Button from '../ui/Button.svelte';
   import Figures from '../ui/Figures.svelte';
-  import { saveFile } from '../ui/files.ts';
   import { formatCount, formatDuration, formatNumber } from '../ui/format.ts';
   import Notice from '../ui/Notice.svelte';
   import Panel from '../ui/Panel.svelte';
   import { curvesOf } from './curves.ts';
+  import ExportMenu from './ExportMenu.svelte';
   import { latest, STATUSES } from './status.ts';
   import StatusIcon from './StatusIcon.svelte';
 
@@ -31,18 +30,12 @@
   const unplotted = $derived(
     Object.entries(summary?.outputs ?? {}).filter(([name]) => !curves?.outputs.some(({ label }) => label === name)),
   );
-
-  function exportHistory(): void {
-    const columns = Object.values(progress!.columns);
-    const rows = Array.from(columns[0] ?? [], (_, row) => columns.map((column) => column[row]));
-    saveFile(`history-${id}.csv`, toCsv([Object.keys(progress!.columns), ...rows]), 'text/csv');
-  }
 </script>
 
 <header>
   <StatusIcon {status} size={20} />
   <h2>{STATUSES[status].title} <span class="muted">Run {id}</span></h2>
-  <Button icon={Download} disabled={!progress} onclick={exportHistory}>History</Button>
+  <ExportMenu {project} {run} {progress} />
   <Button
     icon={Image}
     variant={summary ? 'primary' : 'secondary'}

@@ -15,6 +15,7 @@
   import { formatCount, formatSize } from '../ui/format.ts';
   import Notice from '../ui/Notice.svelte';
   import Select from '../ui/Select.svelte';
+  import { viewStateOf } from './view-state.svelte.ts';
 
   let { project, onclose }: { project: Project; onclose: () => void } = $props();
 
@@ -82,6 +83,7 @@
       axisymmetric: (isFlat && axisymmetric) || undefined,
       boundaries: hasUnnamed && splits ? [{ name: 'part', from: UNNAMED, angle: '30 deg' }] : undefined,
     });
+    viewStateOf(project).camera = undefined;
     project.select(['boundaries']);
     onclose();
   }

@@ -16,7 +16,7 @@
   import Select from '../ui/Select.svelte';
   import Toolbar from '../ui/Toolbar.svelte';
   import Viewport from '../viewport/Viewport.svelte';
-  import { meshScene, PATCH_PREFIX } from './mesh-scene.ts';
+  import { meshScene, PATCH_PREFIX, subjectOf } from './mesh-scene.ts';
   import { blockOf } from './scene.ts';
   import { viewStateOf } from './view-state.svelte.ts';
 
@@ -45,7 +45,9 @@
   );
 
   let hoveredPatch = $state<string>();
-  const selectedPatch = $derived(project.place[0] === 'boundaries' ? String(project.place[1]) : undefined);
+  const selectedPatch = $derived(
+    project.place[0] === 'boundaries' ? String(project.place[1] ?? mesh?.patches[0]?.name) : undefined,
+  );
   const selectedBlock = $derived(project.place[1] === 'blocks' ? String(project.place[2]) : undefined);
   const scene = $derived(
     mesh && meshScene({ project, mesh, view, quality, selectedPatch, selectedBlock, hoveredPatch }),
@@ -98,6 +100,7 @@
       label="Mesh"
       {...scene}
       dimension={mesh.dimension}
+      subject={subjectOf(project, mesh)}
       bind:camera={view.camera}
       onpick={pick}
       onhover={(hit) => (hoveredPatch = patchAt(hit))}
@@ -109,11 +112,7 @@
   {:else if project.checks.isBusy && project.data.mesh}
     <EmptyState icon={Grid3x3} title="Building the mesh…" />
   {:else}
-    <EmptyState
-      icon={Grid3x3}
-      title="No mesh yet"
-      text="It appears here as you describe it. Or bring one from another tool."
-    >
+    <EmptyState icon={Grid3x3} title="No mesh yet" text="It appears here as you describe it.">
       {#if project.place[0] !== 'mesh'}<Button onclick={() => project.reveal(['mesh'])}>Describe a mesh</Button>{/if}
       <Button icon={Import} onclick={() => (view.isImporting = true)}>Import a mesh…</Button>
     </EmptyState>

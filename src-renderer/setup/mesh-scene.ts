@@ -1,7 +1,9 @@
 /** What the mesh view draws. A layer's id is `interior`, or `patch ` and a boundary's name. */
 import { QUALITY_MEASURES } from '../../src-solver/mesh/quality.ts';
+import { add, distance, scale } from '../../src-solver/mesh/vectors.ts';
+import type { Bounds } from '../../src-solver/post/domain.ts';
 import type { ColourScale } from '../../src-solver/post/scene/colour-scale.ts';
-import type { Layer } from '../../src-solver/post/scene/layer.ts';
+import { boundsOfShapes, type Layer } from '../../src-solver/post/scene/layer.ts';
 import type { ResultOf } from '../../src-solver/service/methods.ts';
 import type { MeshSummary } from '../../src-solver/service/preview/mesh-summary.ts';
 import type { CellShape } from '../../src-solver/service/preview/shapes.ts';
@@ -47,6 +49,8 @@ function cellLook(input: SceneInput, { cells }: CellShape): Partial<Layer> | und
 
 function patches(input: SceneInput, edges: string | undefined): Scene {
   const { project, mesh, view, selectedPatch, hoveredPatch } = input;
+  // In 3-D the names of far sides would seem to lie on near ones.
+  const isUncluttered = mesh.dimension === 2 && mesh.patches.length <= MOST_LABELS;
   const scenes = mesh.patches.map(({ name, shape, anchor }, index): Scene => {
     if (!view.isVisible(name)) return { layers: [], labels: [] };
     const { type, colour } = boundaryState(project, name);
@@ -57,8 +61,7 @@ function patches(input: SceneInput, edges: string | undefined): Scene {
       mesh.dimension === 2
         ? { colour: theme.colour(token), lineWidth: isSelected ? 7 : isHovered ? 5 : 3, pickable: true }
         : { edges, ...(cellLook(input, shape) ?? { colour: tint(token, isSelected ? 1 : isHovered ? 0.7 : 0.5) }) };
-    const isLabelled =
-      view.colouring === 'boundaries' && (isSelected || isHovered || mesh.patches.length <= MOST_LABELS);
+    const isLabelled = view.colouring === 'boundaries' && (isSelected || isHovered || isUncluttered);
     return {
       layers: [{ ...shape, ...look, id: PATCH_PREFIX + name }],
       labels: isLabelled ? [{ text: name, position: anchor, colour: theme.colour(isSelected ? '--text' : token) }] : [],
@@ -92,4 +95,17 @@ export function meshScene(input: SceneInput): Scene {
   const around =
     mesh.dimension === 3 && faulty ? layers.map((layer) => ({ ...layer, opacity: 0.2, edges: undefined })) : layers;
   return { layers: [...(interior ? [interior] : []), ...marks, ...around], labels: view.showsLabels ? labels : [] };
+}
+
+/** A body this many times smaller than its domain would be a speck in a view of the whole. */
+const SPECK = 12;
+
+/** The walls and their surroundings, if they are lost in a distant far field. */
+export function subjectOf(project: Project, mesh: MeshSummary): Bounds | undefined {
+  const walls = mesh.patches.filter(({ name }) => boundaryState(project, name).type === 'wall');
+  const body = boundsOfShapes(walls.map(({ shape }) => shape));
+  const size = body ? distance(body.min, body.max) : Infinity;
+  if (!body || SPECK * size > Math.hypot(...mesh.size)) return undefined;
+  const margin = scale([1, 1, mesh.dimension - 2], size / 2);
+  return { min: add(body.min, scale(margin, -1)), max: add(body.max, margin) };
 }

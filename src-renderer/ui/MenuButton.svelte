@@ -18,6 +18,13 @@
 
   const index = $derived(options.findIndex((option) => option.value === value));
 
+  /** In a closed list an arrow key would choose the next entry at once. */
+  function open(event: KeyboardEvent & { currentTarget: HTMLSelectElement }): void {
+    if (!event.key.startsWith('Arrow')) return;
+    event.preventDefault();
+    event.currentTarget.showPicker();
+  }
+
   function choose(select: HTMLSelectElement): void {
     onchoose(options[Number(select.value)].value);
     select.value = String(index);
@@ -27,7 +34,7 @@
 <span class:labelled={showLabel} title={label}>
   <Icon {icon} size={14} />
   {#if showLabel}{label}{/if}
-  <select aria-label={label} value={index} onchange={({ currentTarget }) => choose(currentTarget)}>
+  <select aria-label={label} value={index} onkeydown={open} onchange={({ currentTarget }) => choose(currentTarget)}>
     {#if index < 0}<option value={-1} disabled>{label}</option>{/if}
     {#each options as option, i (i)}<option value={i}>{option.label}</option>{/each}
   </select>

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { channelFromNothing, CAVITY } from './steps.ts';
+import { channelFromNothing, CAVITY, choose } from './steps.ts';
 import { expect, test } from './workbench.ts';
 
 test('from an empty project to converged channel flow, reopened after a restart', async ({ workbench, page }) => {
@@ -21,12 +21,15 @@ test('from an empty project to converged channel flow, reopened after a restart'
     .click();
   await workbench.show('Runs');
   await expect(peak).toHaveText(shown);
+  await choose(page, 'Export', 'Fields for ParaView (.vtu)');
+  await expect(page.getByText(/^Wrote /)).toBeVisible();
+  expect(workbench.read('channel/runs/0001/export.vtu')).toContain('NumberOfCells="960"');
   await workbench.show('Boundaries');
   await expect(page.getByRole('textbox', { name: 'Normal speed' })).toHaveValue('100 cm/s');
 });
 
 test('bad values are explained at their field, and undo takes them back', async ({ workbench, page }) => {
-  workbench.write({ 'cavity/case.yaml': CAVITY });
+  workbench.write({ 'cavity/case.yaml': CAVITY, choose });
   await workbench.start('cavity');
   await workbench.show('Fluid');
   const density = page.getByRole('textbox', { name: 'Density', exact: true });

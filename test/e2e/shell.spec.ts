@@ -89,6 +89,19 @@ test('edits made outside are picked up, and never overwrite unsaved ones unasked
   expect(workbench.read('cavity/case.yaml')).toBe(CAVITY.replace('Re: 100', 'Re: 300'));
 });
 
+test('renaming a parameter rewrites its formulas, in one step of undo', async ({ workbench, page }) => {
+  workbench.write({ 'cavity/case.yaml': CAVITY });
+  await workbench.start('cavity');
+  await workbench.show('Parameters');
+  await textbox(page, 'Name of n').fill('across');
+  await page.keyboard.press('Enter');
+  await workbench.show('Mesh');
+  await expect(textbox(page, 'Cells y')).toHaveValue('across');
+  await press(page, 'Undo');
+  await expect(textbox(page, 'Cells y')).toHaveValue('n');
+  await expect(page.getByText('Edited')).toBeHidden();
+});
+
 test('a file that is not valid YAML opens as text, with its fault marked', async ({ workbench, page }) => {
   workbench.write({ 'cavity/case.yaml': CAVITY.replace('[n, n] }', '[n, n }') });
   await workbench.start('cavity');
