@@ -20,8 +20,9 @@
 
   let chosen = $state<boolean>();
   const isOpen = $derived(chosen ?? open);
+  const target = $derived(at.isTarget ? at.project.place : undefined);
   $effect(() => {
-    if (at.isTarget) chosen = true;
+    if (target) chosen = true;
   });
 </script>
 

@@ -14,7 +14,6 @@
   let { shape, at, label, heading }: { shape: Shape; at: Slot; label: string; heading?: string } = $props();
 </script>
 
-{#if !isInline(shape)}<Problems {at} />{/if}
 {#if shape.kind === 'group'}
   <GroupEditor {shape} {at} />
 {:else if shape.kind === 'union'}
@@ -26,3 +25,5 @@
 {:else}
   <Editor {shape} {at} {label} required />
 {/if}
+<!-- Last, so that the controls stay where they are as problems come and go. -->
+{#if !isInline(shape)}<Problems {at} />{/if}

@@ -64,7 +64,7 @@
         value,
         label: value.title === label && isInline(value) ? 'Value' : branchTitle(value),
       }))}
-      onchoose={(to) => to !== branch && at.set(convert(at.value, branch, to!, at.project.dimension))}
+      onchoose={(to) => to !== branch && at.set(convert(at.value, branch, to!, at.dimension))}
     />
   {/if}
   {@render ownerActions?.()}

@@ -36,7 +36,7 @@
     member.required && !isInline(member.shape) && member.shape.title === shape.title && shape.title !== undefined;
 
   function add({ key, shape }: Member): void {
-    at.at(key).set(newValue(shape, at.project.dimension));
+    at.at(key).set(newValue(shape, at.dimension));
     at.project.reveal(at.at(key).path);
   }
 </script>
@@ -69,6 +69,7 @@
         variant="ghost"
         icon={Plus}
         title={member.shape.description}
+        data-path={at.at(member.key).id}
         aria-label="Add {titleOf(member)}"
         onclick={() => add(member)}
       >

@@ -6,7 +6,7 @@
   import { humanise, singular } from './labels.ts';
   import { isInline, type ShapeOf } from './shape.ts';
   import type { Slot } from './slot.ts';
-  import { childOf, listOf, newValue } from './values.ts';
+  import { childOf, fit, listOf, newValue } from './values.ts';
 
   let { shape, at, label }: { shape: ShapeOf<'list'>; at: Slot; label: string } = $props();
 
@@ -15,16 +15,18 @@
   let limit = $state(PAGE);
 
   const items = $derived(listOf(at.value));
-  const noun = $derived(singular(shape.itemAt(0).title ?? (label.endsWith('s') ? label : 'entries')));
+  const isPluralNoun = $derived(/^\S+s$/.test(label));
+  const holdsPoints = $derived(fit(shape.itemAt(0), [0, 0]) > 2);
+  const noun = $derived(singular(shape.itemAt(0).title ?? (isPluralNoun ? label : holdsPoints ? 'points' : 'entries')));
   const isPerAxis = $derived(shape.min === 2 && shape.max === 3);
-  const most = $derived(isPerAxis ? at.project.dimension : shape.max);
+  const most = $derived(isPerAxis ? at.dimension : shape.max);
   const axes = $derived(at.path.includes('blocks') ? 'ijk' : 'xyz');
   const target = $derived(at.isTarget ? Number(at.project.place[at.path.length] ?? 0) : 0);
   const shown = $derived(items.slice(0, Math.max(limit, target + 1)));
 
   function add(): void {
     const [index, item] = [items.length, shape.itemAt(items.length)];
-    const value = item.kind === 'row' && index > 0 ? items.at(-1) : newValue(item, at.project.dimension);
+    const value = holdsPoints && index > 0 ? items.at(-1) : newValue(item, at.dimension);
     at.set([...items, value]);
     at.project.reveal([...at.path, index]);
   }

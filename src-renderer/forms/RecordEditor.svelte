@@ -13,13 +13,15 @@
   import NameInput from './NameInput.svelte';
   import { isInline, type Shape, type ShapeOf } from './shape.ts';
   import type { Slot } from './slot.ts';
+  import { knownKeys } from './suggestions.ts';
   import { freeName, newValue, variantsOf } from './values.ts';
 
   let { shape, at, label }: { shape: ShapeOf<'record'>; at: Slot; label: string } = $props();
 
   const names = $derived(at.keys());
   const noun = $derived(singular(label));
-  const unused = $derived(shape.keys?.filter((key) => !names.includes(key)));
+  const keys = $derived(shape.keys ?? knownKeys(at));
+  const unused = $derived(keys?.filter((key) => !names.includes(key)));
 
   /** A parameter that chooses between variants takes one of their names. */
   function shapeOfEntry(name: string): Shape {
@@ -28,7 +30,7 @@
   }
 
   function add(name: string): void {
-    at.at(name).set(shape.item.kind === 'quantity' ? 1 : newValue(shape.item, at.project.dimension));
+    at.at(name).set(shape.item.kind === 'quantity' ? 1 : newValue(shape.item, at.dimension));
     at.project.reveal([...at.path, name]);
   }
 </script>
@@ -39,9 +41,9 @@
   {#snippet remove()}
     <IconButton icon={X} label="Remove {name}" onclick={() => at.child(name).set(undefined)} />
   {/snippet}
-  {#if shape.keys || !isInline(shape.item)}
+  {#if keys || !isInline(shape.item)}
     <Editor shape={shape.item} at={entry} label={name} required open={names.length === 1} actions={remove}>
-      {#if !shape.keys}<Field label="Name"><NameInput at={at.child(name)} /></Field>{/if}
+      {#if !keys}<Field label="Name"><NameInput at={at.child(name)} /></Field>{/if}
     </Editor>
   {:else}
     {@const result = typeof entry.value === 'string' ? at.project.evaluate(entry.value, 'any') : undefined}

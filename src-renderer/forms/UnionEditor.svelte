@@ -31,7 +31,7 @@
   );
 
   function choose({ to, tag }: { to: Shape; tag: unknown }): void {
-    const value = convert(at.value, branch, to, at.project.dimension);
+    const value = convert(at.value, branch, to, at.dimension);
     written.set(tag === undefined ? value : { ...(value as object), [shape.tag!]: tag });
   }
 </script>

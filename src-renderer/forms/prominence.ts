@@ -12,7 +12,7 @@ function isThermal(shape: Shape): boolean {
 /** Whether a form shows a member at once, and not under "More settings". That follows the physics of the case. */
 export function isProminent({ key, shape, required }: Member, parent: Slot): boolean {
   const at = parent.at(key);
-  if (required || at.value !== undefined || at.problems.length > 0) return true;
+  if (required || at.value !== undefined || at.problems.length > 0 || at.isTarget) return true;
   const physics = groupOf(at.project.chosen.physics);
   if (key === 'turbulence') return physics.flow === 'spalart-allmaras';
   if (key.endsWith('Fractions') && parent.path[0] !== 'fluid')

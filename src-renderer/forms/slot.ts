@@ -30,6 +30,12 @@ export class Slot {
     return JSON.stringify(this.path.map(String));
   }
 
+  /** How many components a vector has here. A mesh that is drawn out or turned is still written in the plane. */
+  get dimension(): 2 | 3 {
+    const { extrude, revolve } = groupOf(this.project.chosen.mesh);
+    return this.path[0] === 'mesh' && (extrude || revolve) ? 2 : this.project.dimension;
+  }
+
   /** The problems here and below. */
   get problems(): readonly Problem[] {
     return this.project.problems.filter(({ path }) => startsWith(path, this.path));

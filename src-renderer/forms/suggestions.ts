@@ -12,3 +12,11 @@ export function suggestionsFor(shape: Shape, { project, path }: Slot): readonly 
   if (path.at(-1) === 'history') return Object.keys(groupOf(project.chosen.outputs));
   return String(path) === 'initial,from' ? ['latest', ...project.runs.map(({ id }) => id)] : [];
 }
+
+/** The only names that a record's entries may have, where the schema cannot say: a block's edges. */
+export function knownKeys({ dimension, path }: Slot): readonly string[] | undefined {
+  if (path[0] !== 'mesh' || path.at(-1) !== 'edges') return undefined;
+  const sides = [...'ijk'.slice(0, dimension)].flatMap((axis) => [`${axis}min`, `${axis}max`]);
+  if (dimension === 2) return sides;
+  return sides.flatMap((side) => sides.filter((other) => other[0] > side[0]).map((other) => `${side}-${other}`));
+}

@@ -63,7 +63,6 @@
     </li>
   {/each}
 </ul>
-<Problems at={all} />
 
 {#key selected}
   <header>
@@ -89,6 +88,7 @@
     {/if}
   </div>
 {/key}
+<Problems at={all} />
 
 {#if dialog === 'rename'}
   <RenameDialog {project} name={selected} onclose={() => (dialog = undefined)} />

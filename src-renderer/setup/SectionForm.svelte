@@ -17,7 +17,7 @@
   <Checkbox
     label={key === 'time' ? 'Time-accurate' : title}
     checked={at.value !== undefined}
-    onchange={(on) => at.set(on ? newValue(shape, at.project.dimension) : undefined)}
+    onchange={(on) => at.set(on ? newValue(shape, at.dimension) : undefined)}
   />
 {/if}
 {#if !hasSwitch || at.value !== undefined}<Contents {shape} {at} label={title} />{/if}

@@ -11,7 +11,7 @@ export function focusPlace(form: HTMLElement, path: Path): void {
     if (!part) continue;
     const within = ['[aria-invalid=true]', CONTROLS, 'button'].map((kind) => part.querySelector<HTMLElement>(kind));
     part.scrollIntoView({ block: 'nearest' });
-    (part.matches(CONTROLS) ? part : within.find(Boolean))?.focus();
+    (part.matches(`${CONTROLS}, button`) ? part : within.find(Boolean))?.focus();
     return;
   }
 }

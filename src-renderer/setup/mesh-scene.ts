@@ -51,16 +51,20 @@ function patches(input: SceneInput, edges: string | undefined): Scene {
   const { project, mesh, view, selectedPatch, hoveredPatch } = input;
   // In 3-D the names of far sides would seem to lie on near ones.
   const isUncluttered = mesh.dimension === 2 && mesh.patches.length <= MOST_LABELS;
+  const hasSelection = mesh.patches.some(({ name }) => name === selectedPatch);
   const scenes = mesh.patches.map(({ name, shape, anchor }, index): Scene => {
     if (!view.isVisible(name)) return { layers: [], labels: [] };
     const { type, colour } = boundaryState(project, name);
     // Boundaries that have no condition yet must still be told apart.
     const token = type ? colour : seriesToken(index);
     const [isSelected, isHovered] = [name === selectedPatch, name === hoveredPatch];
+    // The selected boundary may lie behind the others.
+    const isVeiled = hasSelection && !isSelected;
+    const fill = isSelected ? tint('--accent', 0.75) : tint(token, isHovered || isVeiled ? 0.8 : 0.5);
     const look: Partial<Layer> =
       mesh.dimension === 2
         ? { colour: theme.colour(token), lineWidth: isSelected ? 7 : isHovered ? 5 : 3, pickable: true }
-        : { edges, ...(cellLook(input, shape) ?? { colour: tint(token, isSelected ? 1 : isHovered ? 0.7 : 0.5) }) };
+        : { ...(isVeiled ? { opacity: 0.35 } : { edges }), ...(cellLook(input, shape) ?? { colour: fill }) };
     const isLabelled = view.colouring === 'boundaries' && (isSelected || isHovered || isUncluttered);
     return {
       layers: [{ ...shape, ...look, id: PATCH_PREFIX + name }],
