@@ -81,7 +81,7 @@ export class Access {
 
   /** What turns vectors from the left side of a join to its right; a negative join gives the reverse. */
   rotationOf(join: number): Matrix | undefined {
-    const rotation = join === 0 ? undefined : this.model.spec.periodic[Math.abs(join) - 1].rotation;
+    const rotation = join === 0 ? undefined : this.model.spec.periodic[Math.abs(join) - 1]?.rotation;
     return rotation && join < 0 ? transposed(rotation) : rotation;
   }
 

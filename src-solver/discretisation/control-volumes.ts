@@ -1,4 +1,5 @@
 /** A mesh as the solver sees it: volumes and the faces between them, without nodes. Agglomerated meshes are such too. */
+import { facesOf } from '../mesh/lookup.ts';
 import type { Block, Geometry, Mesh } from '../mesh/mesh.ts';
 import { groupBy, pickFrom, type Graph, type Groups } from '../parallel/graph.ts';
 import type { PeriodicPair, Problem } from '../solve/problem.ts';
@@ -88,6 +89,9 @@ export function controlVolumesOf(
     faceCentre: pickRecords(geometry.faceCentre, kept, 3),
   };
 }
+
+export const facesOnPatches = ({ patches }: ControlVolumes, some: readonly number[]): number[] =>
+  some.flatMap((patch) => [...facesOf(patches[patch])]);
 
 /** The join that a two-sided face belongs to. */
 export function joinOf({ joins }: ControlVolumes, face: number): number {

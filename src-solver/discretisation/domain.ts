@@ -2,12 +2,14 @@ import type { Arrays, Kernel } from '../kernel/kernel.ts';
 import type { Table } from '../kernel/loop.ts';
 import type { Heap } from '../kernel/wasm/heap.ts';
 import { Halo } from '../parallel/halo.ts';
-import { Tiling } from '../parallel/tiling.ts';
+import { sequence } from '../parallel/graph.ts';
+import { Tiling, type Range } from '../parallel/tiling.ts';
 import type { Transport } from '../parallel/transport.ts';
 import type { Model } from '../physics/model.kernel.ts';
 import type { Controls, Levels } from '../physics/variables.ts';
 import type { Access } from './access.kernel.ts';
-import type { FaceSet, Part } from './part.ts';
+import { pickRecords } from './control-volumes.ts';
+import { MARCHING, type FaceSet, type Part } from './part.ts';
 
 /** Makes a kernel for a case; `variant` tells joins, patches or stencil widths apart. */
 export type LoopSource<T = Kernel> = (access: Access, variant: number) => T;
@@ -36,6 +38,10 @@ export interface Items extends FaceSet {
   readonly arrays: Record<string, Arrays[string]>;
 }
 
+/** Arrays that fall back on `base`, even on what it gains later. */
+export const overlay = (base: Arrays, own: Arrays): Items['arrays'] =>
+  Object.assign(Object.create(base) as Items['arrays'], own);
+
 const MOST_RESULTS = 256;
 
 /** One partition of one mesh in memory: its geometry and fields, and the means to run kernels on them. */
@@ -55,6 +61,9 @@ export class Domain {
   readonly boundaries: readonly Items[];
   readonly state: Float64Array;
   readonly residual: Float64Array;
+  /** The cells that loops cover: all own ones, or while marching one plane. */
+  window: Range;
+  private plane?: number;
   private readonly results: Float64Array;
 
   constructor(heap: Heap, loops: Loops, transport: Transport, part: Part) {
@@ -67,6 +76,7 @@ export class Domain {
     this.ownCount = this.tiling.ownCount;
     this.cellCount = this.ownCount + part.haloIds.length;
     this.stencilWidth = part.stencilWidth;
+    this.window = { start: 0, end: this.ownCount };
     this.results = heap.doubles(MOST_RESULTS);
     this.arrays.cells = heap.adopt(part.cells);
     this.arrays.neighbours = heap.adopt(part.stencils.cells);
@@ -78,17 +88,53 @@ export class Domain {
       this.allocate(table);
     for (const { table } of [model.controls, model.levels]) this.allocate(table, 1);
 
-    const place = (set: FaceSet, list: string, cellsEach: number, records: string): Items => {
-      const items = { ...set, cells: heap.adopt(set.cells), records: heap.adopt(set.records) };
-      const arrays = Object.assign(Object.create(this.arrays) as Items['arrays'], {
-        [list]: items.cells,
-        [records]: items.records,
-      });
-      return { ...items, count: set.cells.length / cellsEach, arrays };
+    this.extraLinks = part.extraLinks.map((set) => this.place(set, 2, 'links'));
+    this.joins = part.joins.map((set) => this.place(set, 2));
+    this.boundaries = part.boundaries.map((set) => this.place(set, 1));
+  }
+
+  private place(set: FaceSet, cellsEach: number, table = 'faces'): Items {
+    const [cells, records] = [this.heap.adopt(set.cells), this.heap.adopt(set.records)];
+    const arrays = overlay(this.arrays, { [cellsEach === 2 ? 'pairs' : 'inside']: cells, [table]: records });
+    return { ...set, cells, records, count: cells.length / cellsEach, arrays };
+  }
+
+  /** A copy of those faces of a set that pass the test. */
+  subset({ kind, count, cells, records, arrays }: Items, test: (item: number) => boolean): Items {
+    const kept = sequence(count).filter(test);
+    const cellsEach = arrays.pairs ? 2 : 1;
+    const keptCells = Int32Array.from(
+      { length: cellsEach * kept.length },
+      (_, k) => cells[cellsEach * kept[Math.floor(k / cellsEach)] + (k % cellsEach)],
+    );
+    return this.place(
+      { kind, cells: keptCells, records: pickRecords(records, kept, records.length / (count || 1)) },
+      cellsEach,
+    );
+  }
+
+  /** Narrows all loops to one tile, which is a plane when marching, or with none given widens them again. */
+  focus(plane?: number): void {
+    const { tileStart } = this.tiling;
+    this.plane = plane;
+    this.window =
+      plane === undefined ? { start: 0, end: this.ownCount } : { start: tileStart[plane], end: tileStart[plane + 1] };
+  }
+
+  /** The items that touch the window. When marching, sets are in the order of their first cell's plane. */
+  itemsInWindow({ kind, cells, count }: Items): Range {
+    if (this.plane === undefined) return { start: 0, end: count };
+    const firstFrom = (cell: number): number => {
+      let [low, high] = [0, count];
+      while (low < high) {
+        const middle = (low + high) >> 1;
+        if (cells[(middle * cells.length) / count] < cell) low = middle + 1;
+        else high = middle;
+      }
+      return low;
     };
-    this.extraLinks = part.extraLinks.map((set) => place(set, 'pairs', 2, 'links'));
-    this.joins = part.joins.map((set) => place(set, 'pairs', 2, 'faces'));
-    this.boundaries = part.boundaries.map((set) => place(set, 'inside', 1, 'faces'));
+    const start = kind === MARCHING ? this.tiling.tileStart[Math.max(0, this.plane - 1)] : this.window.start;
+    return { start: firstFrom(start), end: firstFrom(this.window.end) };
   }
 
   /** Makes room for a table of doubles and its tangent. Memory that no kernel touches costs nothing. */
@@ -121,21 +167,29 @@ export class Domain {
   }
 
   /** `arrays` may lay others over the domain's. */
-  overCells(kernel: Kernel, arrays: Arrays = this.arrays, count = this.ownCount): void {
-    kernel.run(this.heap, arrays, 0, count);
+  overCells(kernel: Kernel, arrays: Arrays = this.arrays): void {
+    kernel.run(this.heap, arrays, this.window.start, this.window.end);
+  }
+
+  overCellsAndHalo(kernel: Kernel): void {
+    kernel.run(this.heap, this.arrays, this.window.start, this.plane === undefined ? this.cellCount : this.window.end);
   }
 
   over(items: Items, kernel: Kernel): void {
-    kernel.run(this.heap, items.arrays, 0, items.count);
+    const { start, end } = this.itemsInWindow(items);
+    kernel.run(this.heap, items.arrays, start, end);
   }
 
   /** Runs a kernel over the own cells, and gives its sums and maxima over the whole mesh. All partitions take part. */
   reduce(kernel: Kernel): number[] {
     const { reductions } = kernel;
     const results = this.results.subarray(0, reductions.length);
-    return this.tiling.reduce(reductions, (start, end) => {
+    const over = (start: number, end: number): Float64Array => {
       kernel.run(this.heap, this.arrays, start, end, results.fill(0).byteOffset);
       return results;
-    });
+    };
+    return this.plane === undefined
+      ? this.tiling.reduce(reductions, over)
+      : [...over(this.window.start, this.window.end)];
   }
 }

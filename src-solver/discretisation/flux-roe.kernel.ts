@@ -14,6 +14,7 @@ import type { Context, Model } from '../physics/model.kernel.ts';
 import { mapEquations, mapFields, type Equations, type Fields } from '../physics/variables.ts';
 import { tune } from '../tune.ts';
 import { preconditioningSpeedSquared } from './preconditioning.kernel.ts';
+import { addedDissipation, streamOf, type Addition } from './van-leer-preconditioner.kernel.ts';
 
 /** What a flux needs to know of a face beside its two states. */
 export interface FaceConditions {
@@ -105,27 +106,50 @@ export function physicalFlux(model: Model, state: Fields, normal: Vector): Equat
 
 export const jumpBetween = (left: Fields, right: Fields): Fields => mapFields(left, (of) => of(right) - of(left));
 
-/** Γ |Γ⁻¹A| Δq. With Roe's averages, Δ(ρφ) = ρ Δφ + φ Δρ holds exactly. */
-function dissipation(model: Model, waves: Waves, face: FaceConditions, jump: Fields, meanVelocity: Vector): Equations {
+/** δm φ + δp ψ, with the softening of the pressure term in |Vn| Γ Δq. */
+function addedByWeissSmith(waves: Waves, magnitudes: readonly Real[], normal: Vector, jump: Fields): Addition {
   const { density, normalVelocity, epsilon, halfSpread, fast, slow } = waves;
-  const [convective, fastSize, slowSize] = waveMagnitudes(model, waves);
+  const [convective, fastSize, slowSize] = magnitudes;
   const a = (0.5 * (fastSize - slowSize)) / halfSpread;
   const b = (0.5 * (fast * slowSize - slow * fastSize)) / halfSpread;
-  const jumpVn = dot(jump.velocity, face.normal);
-  // δm together with the share of |Vn| Γ Δq that lies along φ.
-  const mass =
-    convective * jump.excessDensity +
-    a * density * jumpVn +
-    ((b + epsilon * (a * normalVelocity - convective)) / waves.vpSquared) * jump.pressure;
-  const pressure = a * jump.pressure + density * (a * normalVelocity + b - convective) * jumpVn;
+  const jumpVn = dot(jump.velocity, normal);
+  return {
+    mass: a * density * jumpVn + ((b + epsilon * (a * normalVelocity - convective)) / waves.vpSquared) * jump.pressure,
+    momentum: scaled(a * jump.pressure + density * (a * normalVelocity + b - convective) * jumpVn, normal),
+  };
+}
+
+/** Γ |Γ⁻¹A| Δq, as |Vn| ΔQ and what the preconditioned sound waves add. With Roe's averages Δ(ρφ) = ρ Δφ + φ Δρ exactly. */
+function dissipation(
+  { model, controls }: Context,
+  waves: Waves,
+  face: FaceConditions,
+  jump: Fields,
+  meanVelocity: Vector,
+): Equations {
+  const { density, velocity } = waves;
+  const { preconditioner, flux } = model.spec.solver;
+  const magnitudes = waveMagnitudes(model, waves);
+  const [convective] = magnitudes;
+  const added =
+    preconditioner === 'van-leer' && flux !== 'unmodified-roe'
+      ? addedDissipation(
+          streamOf(density, velocity, face.inverseSoundSpeedSquared, controls.floorSpeed),
+          face.normal,
+          convective,
+          jump.pressure,
+          jump.velocity,
+        )
+      : addedByWeissSmith(waves, magnitudes, face.normal, jump);
+  const mass = convective * jump.excessDensity + added.mass;
   const transport = convective * density;
   return {
     mass,
-    momentum: waves.velocity.map((u, i) => mass * u + transport * jump.velocity[i] + pressure * face.normal[i]),
+    momentum: velocity.map((u, i) => mass * u + transport * jump.velocity[i] + added.momentum[i]),
     energy:
       mass * waves.totalEnthalpy +
       transport * (jump.enthalpy + dot(meanVelocity, jump.velocity)) +
-      pressure * normalVelocity -
+      dot(velocity, added.momentum) -
       convective * jump.pressure,
     carried: waves.carried.map((z, k) => mass * z + transport * jump.carried[k]),
     turbulence: 0,
@@ -145,6 +169,6 @@ export function fluxRoe(
   const waves = wavesBetween(context, left, right, face);
   const [fluxLeft, fluxRight] = [left, right].map((state) => physicalFlux(model, state, face.normal));
   const meanVelocity = midway(left.velocity, right.velocity).map(hold);
-  const damping = dissipation(model, waves, face, limit(waves, jumpBetween(left, right)), meanVelocity);
+  const damping = dissipation(context, waves, face, limit(waves, jumpBetween(left, right)), meanVelocity);
   return mapEquations(damping, (of) => 0.5 * (of(fluxLeft) + of(fluxRight) - of(damping)));
 }

@@ -2,6 +2,8 @@ import { isConstant, type Real } from '../kernel/real.ts';
 import { dot, mean, plus, scaled, total, zeros, type Vector } from '../kernel/vector.kernel.ts';
 import { densityOf } from '../physics/cell.kernel.ts';
 import type { Model } from '../physics/model.kernel.ts';
+
+import { limiterThresholds } from './reconstruction.kernel.ts';
 import { mapFields, type Cell, type Fields, type Slopes } from '../physics/variables.ts';
 
 /** A neighbour's part in a cell's gradient (see stencil.ts). */
@@ -13,9 +15,14 @@ export interface Link {
   readonly faceOffset: Vector;
 }
 
+/** Faces may pass the range by this share of the limiting threshold, or noise in a uniform stream would set it off. */
+const SLACK = 0.2;
+
 /** Barth and Jespersen (Li 2020, 3.17): the largest factor that keeps every face within the range of the neighbours. */
-function barth(gradient: Vector, differences: readonly Real[], links: readonly Link[]): Real {
-  const [above, below] = [Math.max(0, ...differences), Math.min(0, ...differences)];
+function barth(gradient: Vector, differences: readonly Real[], links: readonly Link[], threshold: Real): Real {
+  if (threshold === Infinity) return 1;
+  const slack = SLACK * Math.sqrt(threshold);
+  const [above, below] = [Math.max(0, ...differences) + slack, Math.min(0, ...differences) - slack];
   const factors = links.map(({ faceOffset }) => {
     const change = dot(gradient, faceOffset);
     return change > above ? above / change : change < below ? below / change : 1;
@@ -43,6 +50,7 @@ export function slopesOf(
       zeros(model.dimension),
     ),
   );
+  const thresholds = limiterThresholds(model, cell, cell, cell.inverseSoundSpeedSquared);
   const usesBarth = model.spec.solver.limiter === 'barth';
   const compressibility = (of: Cell): Real => of.inverseSoundSpeedSquared / densityOf(model, of);
   const compressions = neighbours.map(
@@ -56,6 +64,7 @@ export function slopesOf(
             of(gradients),
             differences.map((d) => of(d)),
             links,
+            of(thresholds),
           )
         : 1,
     ),

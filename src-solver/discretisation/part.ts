@@ -1,10 +1,13 @@
 /** Cuts out one partition's share of a mesh, as the flat arrays that its kernels loop over. */
-import { decompose, shareTiles, type Decomposition, type Hierarchy } from '../parallel/decomposition.ts';
+import { decompose, decomposeInto, shareTiles, type Decomposition, type Hierarchy } from '../parallel/decomposition.ts';
+import { facesOf } from '../mesh/lookup.ts';
 import { colourCells } from '../parallel/colour.ts';
 import { pickFrom, type Groups } from '../parallel/graph.ts';
 import type { ModelSpec } from '../physics/model.kernel.ts';
 import { cellAcross, couplingGraph, offsetOfRight, sidesOfCells, type ControlVolumes } from './control-volumes.ts';
-import { linksHaveFaces, linksHaveFall, recordsFor, type Records } from './records.ts';
+import { curvatureOf } from './curvature.ts';
+import { gridDirectionOf, marchingPlanes } from './grid-lines.ts';
+import { linksHaveFaces, linksHaveFall, recordsFor, wallsHaveCurvature, type Records } from './records.ts';
 import { MIRRORED, StencilBuilder } from './stencil.ts';
 
 /** Items of one loop: the cells that each touches, and its record. */
@@ -18,7 +21,12 @@ export interface FaceSet extends ItemSet {
   readonly kind: number;
   /** In the numbering of the control volumes; left out for interior faces. */
   readonly faces?: Int32Array;
+  /** The grid direction that each face crosses, for approximate factorisation. */
+  readonly directions?: Int32Array;
 }
+
+/** The kind of the faces between one plane and the next, when marching. Their first cell is the upstream one. */
+export const MARCHING = 0x7ffffffe;
 
 /** Cells are numbered locally: the partition's own, tile by tile, then its halo. */
 export interface Part {
@@ -81,6 +89,7 @@ export class PartBuilder {
   private readonly stencilWidth: number;
   private readonly surfaces: Float64Array;
   private readonly colours?: Int32Array;
+  private readonly planes?: Int32Array;
 
   constructor(spec: ModelSpec, volumes: ControlVolumes, workers: number) {
     this.spec = spec;
@@ -88,11 +97,14 @@ export class PartBuilder {
     this.records = recordsFor(spec);
     this.sides = sidesOfCells(volumes);
     const graph = couplingGraph(volumes, this.sides);
-    this.decomposition = decompose({ ...volumes, graph });
+    const { method } = spec.solver;
+    if (method === 'space-marching') this.planes = marchingPlanes(spec, volumes, this.sides);
+    const tiles = method === 'approximate-factorization' ? new Int32Array(volumes.cellCount) : this.planes;
+    this.decomposition = tiles ? decomposeInto(tiles) : decompose({ ...volumes, graph });
     this.firstTiles = shareTiles(this.decomposition.tileStarts[0].length - 1, workers);
-    this.stencil = new StencilBuilder(volumes, this.sides, spec.solver.gradient);
+    this.stencil = new StencilBuilder(volumes, this.sides, spec.solver.gradient, this.planes);
     this.stencilWidth = this.usualStencilSize();
-    if (spec.solver.method === 'red-black') this.colours = colourCells(graph, volumes.cellCentre);
+    if (method === 'red-black') this.colours = colourCells(graph, volumes.cellCentre);
     const { left, right, faceArea } = volumes;
     this.surfaces = new Float64Array(volumes.cellCount);
     for (let face = 0; face < left.length; face++) this.surfaces[left[face]] += faceArea[face];
@@ -193,47 +205,76 @@ export class PartBuilder {
     return faces.subarray(0, count);
   }
 
-  private buildJoin(kind: number, numbering: LocalNumbering, make: Allocator): FaceSet {
+  private directionsOf(faces: Int32Array): Int32Array | undefined {
+    return this.spec.solver.method === 'approximate-factorization'
+      ? faces.map(gridDirectionOf(this.volumes))
+      : undefined;
+  }
+
+  private buildJoins(numbering: LocalNumbering, make: Allocator): FaceSet[] {
+    const { volumes, planes } = this;
+    const { left, right } = volumes;
+    const interior = this.interiorFaces(numbering);
+    const periodic = volumes.joins.slice(1).map((join, pair) => {
+      const faces = facesOf(join).filter((face) => numbering.owns(left[face]) || numbering.owns(right[face]));
+      return { ...this.buildFaces(pair + 1, faces, numbering, make), faces };
+    });
+    if (!planes) return [this.buildFaces(0, interior, numbering, make), ...periodic];
+    const within = (face: number): boolean => planes[left[face]] === planes[right[face]];
+    return [
+      this.buildFaces(0, interior.filter(within), numbering, make),
+      this.buildFaces(
+        MARCHING,
+        interior.filter((face) => !within(face)),
+        numbering,
+        make,
+      ),
+    ];
+  }
+
+  private buildFaces(kind: number, faces: Int32Array, numbering: LocalNumbering, make: Allocator): FaceSet {
     const { volumes } = this;
     const { left, right, faceArea, faceNormal, faceCentre, cellCentre, dimension } = volumes;
-    const { firstFace, faceCount } = volumes.joins[kind];
-    const faces =
-      kind === 0
-        ? this.interiorFaces(numbering)
-        : Int32Array.from({ length: faceCount }, (_, k) => firstFace + k).filter(
-            (face) => numbering.owns(left[face]) || numbering.owns(right[face]),
-          );
     const cells = make.integers(2 * faces.length);
     const records = make.doubles(faces.length * this.records.face.width);
     const toRight = new Float64Array(3);
     for (let item = 0, at = 0; item < faces.length; item++) {
       const face = faces[item];
-      cells[2 * item] = numbering.of(left[face]);
-      cells[2 * item + 1] = numbering.of(right[face]);
+      const turned = kind === MARCHING && this.planes![left[face]] > this.planes![right[face]] ? 1 : 0;
+      cells[2 * item + turned] = numbering.of(left[face]);
+      cells[2 * item + 1 - turned] = numbering.of(right[face]);
       offsetOfRight(volumes, face, faceCentre, 3 * face, toRight);
       records[at++] = faceArea[face];
-      for (let i = 0; i < dimension; i++) records[at++] = faceNormal[3 * face + i];
-      for (let i = 0; i < dimension; i++) records[at++] = faceCentre[3 * face + i] - cellCentre[3 * left[face] + i];
-      for (let i = 0; i < dimension; i++) records[at++] = -toRight[i];
+      for (let i = 0; i < dimension; i++) {
+        records[at + i] = (1 - 2 * turned) * faceNormal[3 * face + i];
+        records[at + (1 + turned) * dimension + i] = faceCentre[3 * face + i] - cellCentre[3 * left[face] + i];
+        records[at + (2 - turned) * dimension + i] = -toRight[i];
+      }
+      at += 3 * dimension;
     }
-    return { kind, cells, records, faces: kind === 0 ? undefined : faces };
+    return { kind, cells, records, directions: this.directionsOf(faces) };
   }
 
   /** Patches with equal conditions share a set, and so their kernels. */
   private buildBoundaries(numbering: LocalNumbering, make: Allocator): FaceSet[] {
     const { left, faceArea, faceNormal, faceCentre, cellCentre, dimension, patches } = this.volumes;
     const conditions = this.spec.boundaries.map((boundary) => JSON.stringify(boundary));
-    const groups = new Map<number, { faces: number[]; patchAreas: number[] }>();
-    patches.forEach(({ firstFace, faceCount }, patch) => {
+    const groups = new Map<number, { face: number; extras: number[] }[]>();
+    patches.forEach((range, patch) => {
       const kind = conditions.indexOf(conditions[patch]);
-      const group = groups.get(kind) ?? { faces: [], patchAreas: [] };
+      const group = groups.get(kind) ?? [];
       groups.set(kind, group);
-      const patchArea = faceArea.subarray(firstFace, firstFace + faceCount).reduce((sum, area) => sum + area, 0);
-      for (let face = firstFace; face < firstFace + faceCount; face++) {
-        if (numbering.owns(left[face])) group.patchAreas[group.faces.push(face) - 1] = patchArea;
+      const faces = facesOf(range);
+      const patchArea = [faces.reduce((sum, face) => sum + faceArea[face], 0)];
+      const curvature = wallsHaveCurvature(this.spec) ? curvatureOf(this.volumes, this.sides, patch) : undefined;
+      for (const face of faces) {
+        if (numbering.owns(left[face]))
+          group.push({ face, extras: curvature ? [...patchArea, ...curvature(face)] : patchArea });
       }
     });
-    return [...groups].map(([kind, { faces, patchAreas }]) => {
+    return [...groups].map(([kind, group]) => {
+      if (this.planes) group.sort((a, b) => numbering.of(left[a.face]) - numbering.of(left[b.face]));
+      const faces = Int32Array.from(group, ({ face }) => face);
       const cells = make.integers(faces.length);
       const records = make.doubles(faces.length * this.records.boundary.width);
       for (let item = 0, at = 0; item < faces.length; item++) {
@@ -243,9 +284,9 @@ export class PartBuilder {
         for (let i = 0; i < dimension; i++) records[at++] = faceNormal[3 * face + i];
         for (let i = 0; i < dimension; i++) records[at++] = faceCentre[3 * face + i] - cellCentre[3 * left[face] + i];
         for (let i = 0; i < dimension; i++) records[at++] = faceCentre[3 * face + i];
-        records[at++] = patchAreas[item];
+        for (const extra of group[item].extras) records[at++] = extra;
       }
-      return { kind, cells, records, faces: Int32Array.from(faces) };
+      return { kind, cells, records, faces, directions: this.directionsOf(faces) };
     });
   }
 
@@ -270,7 +311,7 @@ export class PartBuilder {
     const numbering = new LocalNumbering(this.ownCells(rank), this.volumes.cellCount);
     // First, since the stencils bring every neighbour into the halo.
     const stencils = this.buildStencils(numbering, make);
-    const joins = this.volumes.joins.map((_, kind) => this.buildJoin(kind, numbering, make));
+    const joins = this.buildJoins(numbering, make);
     const ownParents = parents.map((ofLevel, level) =>
       level + 1 < tileStarts.length
         ? ofLevel.slice(tileStarts[level][firstTiles[rank]], tileStarts[level][firstTiles[rank + 1]])

@@ -135,7 +135,8 @@ export function reconstruct(
   thresholds: Fields,
 ): [Fields, Fields] {
   const { model, controls } = context;
-  const { limiter, kappa = tune('kappa', 0) } = model.spec.solver;
+  // The three-stage scheme is tuned to κ = 1/3. For the others κ = 0 lies nearest to the first-order matrix.
+  const { limiter, method, kappa = method === 'explicit' ? 1 / 3 : tune('kappa', 0) } = model.spec.solver;
   const states = firstOrderStates(model, left, right);
   if (controls.order === 0) return states;
 

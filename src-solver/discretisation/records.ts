@@ -38,9 +38,13 @@ export interface Records {
 export const linksHaveFall = ({ physics }: ModelSpec): boolean => physics.gravity.some((component) => component !== 0);
 export const linksHaveFaces = ({ solver }: ModelSpec): boolean => solver.limiter === 'barth';
 
+export const wallsHaveCurvature = ({ boundaries }: ModelSpec): boolean =>
+  boundaries.some((boundary) => 'curvatureCorrected' in boundary && boundary.curvatureCorrected);
+
 export function recordsFor(spec: ModelSpec): Records {
   const vector = (): Vector => freshVector(spec.dimension);
   const [volume, surface, size, area, patchArea] = freshVector(5);
+  const curvature = vector().map(() => (wallsHaveCurvature(spec) ? vector() : zeros(spec.dimension)));
   const link = (): Link => ({
     weights: vector(),
     fall: linksHaveFall(spec) ? freshInput() : 0,
@@ -49,7 +53,14 @@ export function recordsFor(spec: ModelSpec): Records {
   return {
     cell: new Packing('cells', { volume, surface, size, centre: vector(), data: freshVector(spec.cellDataWidth) }),
     face: new Packing('faces', { area, normal: vector(), leftOffset: vector(), rightOffset: vector() }),
-    boundary: new Packing('faces', { area, normal: vector(), offset: vector(), centre: vector(), patchArea }),
+    boundary: new Packing('faces', {
+      area,
+      normal: vector(),
+      offset: vector(),
+      centre: vector(),
+      patchArea,
+      curvature,
+    }),
     mirror: new Packing('links', { ...link(), normal: vector() }),
     links: (count) => new Packing('links', Array.from({ length: count }, link)),
   };

@@ -2,8 +2,8 @@
 import { Kernel } from '../kernel/kernel.ts';
 import { indices, type Item } from '../kernel/loop.ts';
 import { frozen, type Real } from '../kernel/real.ts';
-import { dot, minus, scaled } from '../kernel/vector.kernel.ts';
-import { carriedBy, conserved, propertiesOf } from '../physics/cell.kernel.ts';
+import { dot, minus, plus, scaled, zeros } from '../kernel/vector.kernel.ts';
+import { carriedBy, conserved, densityOf, propertiesOf } from '../physics/cell.kernel.ts';
 import type { Context } from '../physics/model.kernel.ts';
 import { sourcesOf } from '../physics/sources.kernel.ts';
 import { mapEquations, mapFields, type Cell, type Equations } from '../physics/variables.ts';
@@ -12,7 +12,10 @@ import { boundaryFlux } from './boundaries/condition.kernel.ts';
 import { BoundaryFace } from './boundaries/face.kernel.ts';
 import { faceFlux } from './face-flux.kernel.ts';
 import { slopesOf } from './gradient.kernel.ts';
-import type { Side } from './reconstruction.kernel.ts';
+import { physicalFlux } from './flux-roe.kernel.ts';
+import { MARCHING } from './part.ts';
+import { extrapolateToBoundary, type Side } from './reconstruction.kernel.ts';
+import { addedInertia, streamOf } from './van-leer-preconditioner.kernel.ts';
 import type { FaceRecord } from './records.ts';
 import { turnEquations, turnFields } from './rotation.kernel.ts';
 import { MIRRORED } from './stencil.ts';
@@ -23,9 +26,19 @@ export const sum = (a: Equations, b: Equations): Equations => mapEquations(a, (o
 /** Only its derivative is used, which is the pseudo-time term (V/Δτ) Γ δq. */
 export function inertia(access: Access, item: Item, { model, controls, levels }: Context, cell: Cell): Equations {
   const { rate, softening } = access.pace.read(item);
-  const direction = carriedBy(softening, cell);
+  const [density, velocity] = [frozen(densityOf(model, cell)), cell.velocity.map(frozen)];
+  const { mass, momentum } =
+    model.spec.solver.preconditioner === 'van-leer'
+      ? addedInertia(
+          streamOf(density, velocity, frozen(cell.inverseSoundSpeedSquared), controls.floorSpeed),
+          cell.pressure,
+          cell.velocity,
+        )
+      : { mass: softening * cell.pressure, momentum: zeros(model.dimension) };
+  const perMass = carriedBy(1, cell);
   const q = conserved(model, cell, levels.pressure);
-  return mapEquations(q, (of) => rate * controls.inverseCfl * (of(q) + frozen(of(direction)) * cell.pressure));
+  const pushed = { ...q, momentum: plus(q.momentum, momentum), energy: q.energy + dot(velocity, momentum) };
+  return mapEquations(q, (of) => rate * controls.inverseCfl * (of(pushed) + frozen(of(perMass)) * mass));
 }
 
 /** V (∂Q/∂t − S) */
@@ -48,6 +61,10 @@ export function faceTerms(
   left: Side,
   right: Side,
 ): [Equations, Equations] {
+  if (join === MARCHING) {
+    const leaving = times(face.area, physicalFlux(context.model, extrapolateToBoundary(context, left), face.normal));
+    return [leaving, times(-1, leaving)];
+  }
   const { seenFrom } = faceFlux(context, left, access.acrossJoin(join, right), face.normal);
   const rotation = access.rotationOf(join);
   const intoRight = times(-1, times(face.area, seenFrom[1]));
@@ -66,7 +83,10 @@ export const slopesLoop = (access: Access, width: number): Kernel =>
     const cell = access.cell(item);
     const neighbours = indices('neighbours', width).map((index) => access.cell(item, index));
     const hoopStrain = cell.velocity[1] / records.cell.read(item).centre[1];
-    model.slopes.write(item, { ...slopesOf(model, cell, neighbours, records.links(width).read(item)), hoopStrain });
+    const slopes = slopesOf(model, cell, neighbours, records.links(width).read(item));
+    const [isFrozen, { limits: kept }] = [access.context(item).controls.limitsAreFrozen > 0, model.slopes.read(item)];
+    const limits = mapFields(cell, (of) => (isFrozen ? frozen(of(kept)) : of(slopes.limits)));
+    model.slopes.write(item, { ...slopes, limits, hoopStrain });
   });
 
 export const extraSlopesLoop = (access: Access, turn: number): Kernel =>

@@ -4,9 +4,9 @@
  * The matrix makes either exact for linear fields, on skewed cells and beside boundaries too.
  */
 import { groupBy, type Groups } from '../parallel/graph.ts';
-import { facesOf } from '../mesh/lookup.ts';
+
 import type { SolverSettings } from '../solve/problem.ts';
-import { cellAcross, joinOf, offsetOfRight, type ControlVolumes } from './control-volumes.ts';
+import { cellAcross, facesOnPatches, joinOf, offsetOfRight, type ControlVolumes } from './control-volumes.ts';
 
 /** Below this determinant of Σ d̂ d̂ᵀ the neighbours lie too nearly in one plane to give a gradient. */
 const FLAT = 0.01;
@@ -29,20 +29,23 @@ export class StencilBuilder {
   private readonly volumes: ControlVolumes;
   private readonly sides: Groups;
   private readonly greenGauss: boolean;
+  /** When marching, each cell's plane: no stencil reaches downstream. */
+  private readonly planes?: Int32Array;
   private readonly mirrorFaces: Groups;
   private readonly faceTotals: Uint16Array;
   private readonly moments = new Float64Array(9);
   private readonly inverse = new Float64Array(9);
   private readonly offset = new Float64Array(3);
 
-  constructor(volumes: ControlVolumes, sides: Groups, method: SolverSettings['gradient']) {
+  constructor(volumes: ControlVolumes, sides: Groups, method: SolverSettings['gradient'], planes?: Int32Array) {
+    this.planes = planes;
     this.volumes = volumes;
     this.sides = sides;
     this.greenGauss = method === 'green-gauss';
     this.faceTotals = new Uint16Array(volumes.cellCount);
     for (let face = 0; face < volumes.left.length; face++) this.faceTotals[volumes.left[face]]++;
     for (let face = 0; face < volumes.right.length; face++) this.faceTotals[volumes.right[face]]++;
-    const faces = volumes.mirrors.flatMap((patch) => [...facesOf(volumes.patches[patch])]);
+    const faces = facesOnPatches(volumes, volumes.mirrors);
     const { start, members } = groupBy(
       Int32Array.from(faces, (face) => volumes.left[face]),
       volumes.cellCount,
@@ -61,6 +64,10 @@ export class StencilBuilder {
   /** Triangles and tetrahedra have too few neighbours for a stable least-squares fit, so theirs join in. */
   isWidened(cell: number): boolean {
     return !this.greenGauss && this.faceTotals[cell] <= this.volumes.dimension + 1 && this.volumes.blocks.length === 0;
+  }
+
+  private isDownstream(other: number, cell: number): boolean {
+    return this.planes !== undefined && this.planes[other] > this.planes[cell];
   }
 
   private addAcrossFace(side: number): void {
@@ -120,7 +127,13 @@ export class StencilBuilder {
       for (let k = sides.start[via]; k < sides.start[via + 1]; k++) {
         const other = cellAcross(volumes, sides.members[k]);
         const known = neighbours.indexOf(other);
-        if (other === cell || sides.members[k] >= interiorSides || (known >= 0 && known < this.size)) continue;
+        if (
+          other === cell ||
+          this.isDownstream(other, cell) ||
+          sides.members[k] >= interiorSides ||
+          (known >= 0 && known < this.size)
+        )
+          continue;
         for (let i = 0; i < 3; i++) {
           const further = volumes.cellCentre[3 * other + i] - volumes.cellCentre[3 * via + i];
           this.offsets[3 * this.size + i] = this.offsets[3 * j + i] + further;
@@ -184,7 +197,9 @@ export class StencilBuilder {
   build(cell: number): void {
     const { sides, weights, inverse } = this;
     this.size = 0;
-    for (let k = sides.start[cell]; k < sides.start[cell + 1]; k++) this.addAcrossFace(sides.members[k]);
+    for (let k = sides.start[cell]; k < sides.start[cell + 1]; k++) {
+      if (!this.isDownstream(cellAcross(this.volumes, sides.members[k]), cell)) this.addAcrossFace(sides.members[k]);
+    }
     const { start, members: mirrorFaces } = this.mirrorFaces;
     for (let k = start[cell]; k < start[cell + 1]; k++) this.addMirrorImage(cell, mirrorFaces[k]);
     this.faceCount = this.size;

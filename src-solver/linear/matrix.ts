@@ -1,8 +1,8 @@
 import type { Floats } from '../kernel/wasm/heap.ts';
 import type { Halo } from '../parallel/halo.ts';
-import type { Tiling } from '../parallel/tiling.ts';
+import type { Range, Tiling } from '../parallel/tiling.ts';
 import type { Algebra } from './algebra.ts';
-import type { Pattern } from './pattern.ts';
+import { ROW_WIDTH, type Pattern } from './pattern.ts';
 
 /** One partition's rows of a block-sparse matrix, with its incomplete factorisation. Vectors have room for the halo. */
 export class BlockMatrix {
@@ -35,31 +35,29 @@ export class BlockMatrix {
     return this.algebra.vector(this.columnCount);
   }
 
-  factorise(kind: 'incomplete' | 'diagonal'): void {
+  clear({ start, end }: Range): void {
+    const { rows } = this.pattern;
+    const block = this.algebra.size ** 2;
+    this.values.fill(0, block * rows[ROW_WIDTH * start], block * rows[ROW_WIDTH * end]);
+  }
+
+  factorise(kind: 'incomplete' | 'diagonal', { start, end }: Range = { start: 0, end: this.pattern.rowCount }): void {
     const { algebra, pattern, rows, columns, blocks, inverses } = this;
     const [mirrors, scratch] = [pattern.mirrors.byteOffset, algebra.scratch.byteOffset];
-    algebra.routines.factorise(
-      0,
-      pattern.rowCount,
-      rows,
-      columns,
-      blocks,
-      inverses,
-      mirrors,
-      scratch,
-      +(kind === 'incomplete'),
-    );
+    algebra.routines.factorise(start, end, rows, columns, blocks, inverses, mirrors, scratch, +(kind === 'incomplete'));
+  }
+
+  solveTile(b: Floats, x: Floats, start: number, end: number): void {
+    const { rows, columns, blocks, inverses } = this;
+    const { forward, backward } = this.algebra.routines;
+    forward(start, end, rows, columns, blocks, inverses, b.byteOffset, x.byteOffset);
+    backward(start, end, rows, columns, blocks, inverses, x.byteOffset);
   }
 
   /** x ← M⁻¹ b */
   solveApproximately(b: Floats, x: Floats): void {
-    const { rows, columns, blocks, inverses } = this;
-    const { forward, backward } = this.algebra.routines;
     const { tileStart } = this.tiling;
-    for (let tile = 1; tile < tileStart.length; tile++) {
-      forward(tileStart[tile - 1], tileStart[tile], rows, columns, blocks, inverses, b.byteOffset, x.byteOffset);
-      backward(tileStart[tile - 1], tileStart[tile], rows, columns, blocks, inverses, x.byteOffset);
-    }
+    for (let tile = 1; tile < tileStart.length; tile++) this.solveTile(b, x, tileStart[tile - 1], tileStart[tile]);
   }
 
   /** x ← x + M⁻¹ (b − A x). Both sweeps finish one tile, while it is in the cache, before they start on the next. */

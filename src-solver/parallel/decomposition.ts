@@ -68,6 +68,14 @@ function clustersOf(graph: Graph, ancestors: Int32Array, cellCentre: Float64Arra
   return { graph, cellCounts, centres };
 }
 
+/** Tiles as given and no coarse levels, for the methods that follow the mesh's own structure on one worker. */
+export function decomposeInto(tileOf: Int32Array): Decomposition {
+  const { start, members } = groupBy(tileOf, 1 + tileOf.reduce((a, b) => Math.max(a, b)));
+  const none = new Int32Array();
+  const replicated = { size: 0, start: none, neighbours: none, weights: new Float32Array() };
+  return { order: members, position: invertPermutation(members), tileStarts: [start], parents: [], replicated };
+}
+
 export interface CellGraph {
   readonly graph: Graph;
   readonly dimension: number;

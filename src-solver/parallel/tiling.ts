@@ -1,5 +1,10 @@
 import { allGather, type Transport } from './transport.ts';
 
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
 /** How the cells of one level, numbered tile by tile, are shared out. */
 export class Tiling {
   readonly transport: Transport;

@@ -85,3 +85,9 @@ export function conserved(model: Model, cell: Cell, level: Real): Equations {
   const q = carriedBy(densityOf(model, cell), cell);
   return { ...q, mass: cell.excessDensity, energy: q.energy - (cell.pressure + level) };
 }
+
+/** m²/s: a bound on how fast momentum, heat and species diffuse. The factor covers 4/3 for momentum and γ for heat. */
+export function greatestDiffusivity(model: Model, cell: Cell): Real {
+  const heat = cell.conductivity / model.reference.state.enthalpyByTemperature;
+  return (1.7 * Math.max(cell.viscosity + cell.eddyViscosity, heat, ...cell.diffusivities)) / densityOf(model, cell);
+}

@@ -113,6 +113,7 @@ export class Model {
     this.controls = new Packing('controls', {
       time,
       order,
+      limitsAreFrozen: freshIf(solver.limiter === 'barth'),
       floorSpeed,
       inverseCfl,
       inverseTimeStep,

@@ -97,6 +97,8 @@ export interface Controls {
   readonly time: Real;
   /** 1 for second order, 0 for first. */
   readonly order: Real;
+  /** 1 while Barth's factors keep the values that they have. */
+  readonly limitsAreFrozen: Real;
   /** The least preconditioning velocity. */
   readonly floorSpeed: Real;
   readonly inverseCfl: Real;

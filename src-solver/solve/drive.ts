@@ -3,6 +3,8 @@ import { imbalanceOf, troubleOf } from './conclude.ts';
 import type { Run } from './run.ts';
 import type { Setup } from './setup.ts';
 import type { SolveOptions, SolveResult, StepReport } from './solution.ts';
+import { MarchingRun } from './space-marching.ts';
+import { UnsteadyRun } from './time/unsteady.ts';
 import { SteadyRun } from './steady.ts';
 import { Stopwatch } from './stopwatch.ts';
 import type { Team } from './team.ts';
@@ -17,7 +19,7 @@ export async function drive(
   const clock = new Stopwatch();
   team.all('configure', setup.spec);
   const model = new Model(setup.spec);
-  const Kind = setup.spec.time ? (await import('./time/unsteady.ts')).UnsteadyRun : SteadyRun;
+  const Kind = setup.spec.time ? UnsteadyRun : setup.spec.solver.method === 'space-marching' ? MarchingRun : SteadyRun;
   const run: Run = clock.time('run', () => new Kind(setup, team, model, options));
   const announce = async (report: StepReport): Promise<void> => {
     await options.onStep?.(report, { solution: () => run.solution(), checkpoint: () => run.checkpoint() });

@@ -9,6 +9,7 @@ import { Model, type ModelSpec } from '../physics/model.kernel.ts';
 import type { Controls, Levels } from '../physics/variables.ts';
 import { keepingMass, venting } from './implicit/closure.ts';
 import { TimeLevels, type ImplicitStep } from './time/time-levels.ts';
+import { enterPlane, slowestCrossing } from './implicit/marching.ts';
 import { imbalanceLoop } from './implicit/step-loops.kernel.ts';
 import { ImplicitStepper, type StepOutcome, type StepSettings } from './implicit/stepper.ts';
 import { Stopwatch } from './stopwatch.ts';
@@ -143,6 +144,23 @@ export class Partition {
     return { layout: layout.map(([name, width]) => [`mean_${name}`, width]), records: this.getArray('means') };
   }
 
+  planeCount(): number {
+    return this.domain.tiling.tileStart.length - 1;
+  }
+
+  /** Narrows the work to one plane, which starts from the state of the one before. */
+  enterPlane(plane: number): void {
+    enterPlane(this.domain, plane);
+  }
+
+  leavePlane(): void {
+    this.domain.focus();
+  }
+
+  slowestCrossing(): { cell: number; mach: number } {
+    return slowestCrossing(this.domain);
+  }
+
   /** The sums over the whole mesh of the mass and energy residuals. */
   imbalance(): number[] {
     return this.domain.reduce(this.loops.get(imbalanceLoop));
@@ -181,7 +199,9 @@ export class Partition {
     const { loops, domain } = this;
     const kept = (reported: Reported): Reported => ({ ...reported, records: reported.records.slice() });
     return [
-      ...domain.joins.slice(1).map((faces) => kept(this.run(loops.get(joinReport, faces.kind), faces))),
+      ...domain.joins
+        .filter(({ faces }) => faces)
+        .map((faces) => kept(this.run(loops.get(joinReport, faces.kind), faces))),
       ...domain.boundaries
         .filter(({ count }) => count > 0)
         .map((faces) => kept(this.run(loops.get(boundaryReport, faces.kind), faces))),

@@ -7,7 +7,7 @@ import type { Geometry, Mesh } from '../mesh/mesh.ts';
 import { wallDistance } from '../mesh/wall-distance.ts';
 import type { ModelSpec } from '../physics/model.kernel.ts';
 import { referenceOf } from '../physics/reference.ts';
-import { InputError } from '../support/errors.ts';
+import { refuseUnsuitedSettings } from './suitability.ts';
 import { tune } from '../tune.ts';
 import type { Problem } from './problem.ts';
 
@@ -44,15 +44,7 @@ export function setUp(problem: Problem, mesh: Mesh, geometry: Geometry): Setup {
   const cellData: Float64Array[] = [];
   const volumes = controlVolumesOf(mesh, geometry, problem, cellData);
   const reference = referenceOf(problem, volumes);
-  const { solver, time } = problem;
-  const needsSound = solver.preconditioner === 'none' || solver.flux !== 'roe' || time?.scheme === 'runge-kutta';
-  if (needsSound && !(reference.state.densityByPressure > 0)) {
-    throw new InputError({
-      path: [time?.scheme === 'runge-kutta' ? 'time' : 'solver'],
-      message: 'These settings follow sound waves, and an incompressible fluid has none.',
-      hint: 'Use the default scheme, flux and preconditioner.',
-    });
-  }
+  refuseUnsuitedSettings(problem, mesh, reference);
   if (problem.physics.flow === 'spalart-allmaras')
     cellData.push(distanceToWalls(problem, mesh, geometry, 1e6 * reference.length));
   const spec: ModelSpec = {

@@ -16,7 +16,7 @@ import { Stage } from './stage.ts';
 import type { Team } from './team.ts';
 
 /** A cold start eases in with a more dissipative scheme than the case's own. */
-type Scheme = Pick<Controls, 'order' | 'floorSpeed'>;
+type Scheme = Pick<Controls, 'order' | 'floorSpeed' | 'limitsAreFrozen'>;
 
 /** With the state, all that decides the next step. */
 interface Progress {
@@ -35,6 +35,8 @@ interface Progress {
 /** A coarse mesh is left once its residual has fallen this far, since its own error is then the larger. */
 const COARSE_DROP = tune('cdrop', 1e-2);
 const FIRST_ORDER_DROP = tune('fdrop', 1e-1);
+/** Barth's limiter has kinks that stall Newton's method. After this many steps without progress it is frozen. */
+const BARTH_PATIENCE = 6;
 const COARSE_PATIENCE = tune('cpat', 25);
 
 /** Drives a case to its steady state: from the coarsest mesh to its own, and on the first from first order to second. */
@@ -54,9 +56,10 @@ export class SteadyRun implements Run {
     this.model = model;
     const saved = resume && fromCheckpoint<Progress>(resume);
     this.coarser = (saved ? saved.progress.stage === 0 : startFrom) ? [] : coarserMeshes(setup);
-    if (saved) {
+    if (resume && saved) {
       this.load(saved.progress.stage);
       this.stage.setState(saved.state);
+      if (resume.arrays.slopes) this.stage.setArray('slopes', resume.arrays.slopes);
       this.progress = saved.progress;
       this.refresh(saved.progress.scheme);
     } else this.enter(this.coarser.length, startFrom && initialState(model, setup.volumes, startFrom));
@@ -99,6 +102,7 @@ export class SteadyRun implements Run {
     }
     const easesIn = solver.method === 'newton' && worstOf(relativeTo(peaks, peaks)) > solver.tolerance;
     const gentle = {
+      ...scheme,
       order: 0,
       floorSpeed: Math.max(scheme.floorSpeed, tune('gentle', 0.2) * this.model.reference.topSpeed),
     };
@@ -118,7 +122,7 @@ export class SteadyRun implements Run {
   }
 
   private get ownScheme(): Scheme {
-    return { order: this.model.spec.solver.order - 1, floorSpeed: this.model.reference.floorSpeed };
+    return { order: this.model.spec.solver.order - 1, floorSpeed: this.model.reference.floorSpeed, limitsAreFrozen: 0 };
   }
 
   private get isEasingIn(): boolean {
@@ -134,7 +138,7 @@ export class SteadyRun implements Run {
   private get nextScheme(): Scheme {
     const [{ scheme }, own] = [this.progress, this.ownScheme];
     return scheme.floorSpeed > own.floorSpeed
-      ? { order: 0, floorSpeed: Math.max(own.floorSpeed, tune('dec', 0.1) * scheme.floorSpeed) }
+      ? { ...scheme, floorSpeed: Math.max(own.floorSpeed, tune('dec', 0.1) * scheme.floorSpeed) }
       : own;
   }
 
@@ -174,6 +178,12 @@ export class SteadyRun implements Run {
     const isStuck =
       progress.step - progress.lowestStep >= (solver.method === 'newton' ? COARSE_PATIENCE : strategy.patience);
     const hasFailed = progress.pacing.cfl < LEAST_CFL;
+    const chatters =
+      solver.limiter === 'barth' &&
+      !progress.scheme.limitsAreFrozen &&
+      progress.step - progress.lowestStep >= BARTH_PATIENCE;
+    if (chatters && !this.isEasingIn)
+      return this.begin({ ...progress, scheme: { ...progress.scheme, limitsAreFrozen: 1 }, pacing: strategy.warm });
     if (!this.isPreliminary || !(this.remaining >= 1 || isStuck || hasFailed || progress.step >= strategy.maxSteps))
       return;
     if (hasFailed && progress.stage > 0) this.enter((this.coarser.pop(), progress.stage - 1));
@@ -218,7 +228,12 @@ export class SteadyRun implements Run {
   }
 
   checkpoint(): Checkpoint {
-    return toCheckpoint(this.progress, this.stage.getState());
+    const { progress, stage } = this;
+    return toCheckpoint(
+      progress,
+      stage.getState(),
+      progress.scheme.limitsAreFrozen ? { slopes: stage.getArray('slopes') } : {},
+    );
   }
 
   finalStage(): Stage {

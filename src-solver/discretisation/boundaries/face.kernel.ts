@@ -20,6 +20,8 @@ export interface BoundaryGeometry {
   readonly normal: Vector;
   readonly centre: Vector;
   readonly patchArea: Real;
+  /** The gradient of the normal, where a wall asks for it. */
+  readonly curvature: readonly Vector[];
 }
 
 /** What a condition makes of a face. Fluxes are per area, out of the fluid. */
@@ -36,6 +38,7 @@ export class BoundaryFace {
   readonly normal: Vector;
   readonly centre: Vector;
   readonly patchArea: Real;
+  readonly curvature: readonly Vector[];
   /** The fluid just inside the face, at second order. */
   readonly inside: Fields;
   /** The cell's values moved along the face, for what has no gradient across it. */
@@ -43,13 +46,14 @@ export class BoundaryFace {
   readonly distance: Real;
   private readonly conditions: FaceConditions;
 
-  constructor(context: Context, side: Side, { normal, centre, patchArea }: BoundaryGeometry) {
+  constructor(context: Context, side: Side, { normal, centre, patchArea, curvature }: BoundaryGeometry) {
     this.context = context;
     this.model = context.model;
     this.side = side;
     this.normal = normal;
     this.centre = centre;
     this.patchArea = patchArea;
+    this.curvature = curvature;
     this.inside = extrapolateToBoundary(context, side);
     const along = tangential(side.offset, normal);
     this.alongside = mapFields(side.cell, (of) => of(side.cell) + dot(of(side.slopes.gradients), along));

@@ -1,9 +1,10 @@
 /** Boundaries that no mass crosses. */
 import type { Real } from '../../kernel/real.ts';
 import { dot, scaled, tangential, zeros, type Vector } from '../../kernel/vector.kernel.ts';
-import { carriedBy, temperatureOf } from '../../physics/cell.kernel.ts';
+import { carriedBy, densityOf, temperatureOf } from '../../physics/cell.kernel.ts';
 import type { Unknowns } from '../../physics/variables.ts';
 import type { Boundary, WallHeat } from '../../solve/problem.ts';
+import { hydrostaticRise } from '../reconstruction.kernel.ts';
 import type { BoundaryFace, BoundaryFlux } from './face.kernel.ts';
 
 type Wall = Extract<Boundary, { type: 'wall' }>;
@@ -32,9 +33,10 @@ function impermeable(
   given: Partial<Unknowns>,
   heatFlux: Real | undefined,
   slip: boolean,
+  correction: Real = 0,
 ): BoundaryFlux {
   const { normal, alongside, model } = face;
-  const pressure = face.pressureFor(0);
+  const pressure = face.pressureFor(0) + correction;
   const state = face.stateWith({ ...alongside, ...given, pressure: face.inside.pressure });
   const diffusion = face.diffusionTo(state);
   const traction: Vector = slip ? scaled(dot(diffusion.traction, normal), normal) : diffusion.traction;
@@ -52,14 +54,45 @@ function impermeable(
   };
 }
 
-export function wall(face: BoundaryFace, { slip, velocity, heat, emissivity = 1 }: Wall): BoundaryFlux {
+/** Dadone and Grossman (1994): the wall's pressure follows from ∂p/∂n = ρ V·∇n·V rather than from the gradient. */
+function curvatureCorrection({
+  model,
+  context,
+  side,
+  inside,
+  alongside,
+  normal,
+  curvature,
+  distance,
+}: BoundaryFace): Real {
+  const velocity = tangential(side.cell.velocity, normal);
+  const turning =
+    densityOf(model, side.cell) *
+    dot(
+      velocity,
+      curvature.map((row) => dot(row, velocity)),
+    );
+  const hydrostatic = hydrostaticRise(model, side.cell, side.cell, side.offset);
+  return context.controls.order * (alongside.pressure + hydrostatic + turning * distance - inside.pressure);
+}
+
+export function wall(
+  face: BoundaryFace,
+  { slip, velocity, heat, emissivity = 1, curvatureCorrected }: Wall,
+): BoundaryFlux {
   const { model, normal, alongside } = face;
   const { temperature, flux } = wallHeat(face, heat);
   const slips = slip || !model.viscous;
   const motion = slips
     ? { velocity: tangential(alongside.velocity, normal) }
     : { velocity: tangential(face.vector(velocity), normal), nuTilde: 0 };
-  const result = impermeable(face, { ...motion, temperature }, flux, slips);
+  const result = impermeable(
+    face,
+    { ...motion, temperature },
+    flux,
+    slips,
+    slips && curvatureCorrected ? curvatureCorrection(face) : 0,
+  );
   // A wall whose heat flux is given sends back all the radiation that reaches it.
   const radiation = heat.kind === 'flux' ? 0 : face.radiationTo(temperatureOf(model, result.state), emissivity);
   return { ...result, diffusion: { ...result.diffusion, radiation } };

@@ -4,12 +4,20 @@ import { rowScales } from '../../discretisation/matrix-loops.kernel.ts';
 import { preconditioningSpeedSquared } from '../../discretisation/preconditioning.kernel.ts';
 
 import { times } from '../../discretisation/residual-loops.kernel.ts';
+import { streamOf } from '../../discretisation/van-leer-preconditioner.kernel.ts';
 import { fluidState } from '../../fluids/state.kernel.ts';
 import { Kernel } from '../../kernel/kernel.ts';
 import { table, type Item, type Table } from '../../kernel/loop.ts';
 import { jacobianColumns, type Real } from '../../kernel/real.ts';
 import { dot, total } from '../../kernel/vector.kernel.ts';
-import { cellOf, datumPressure, densityOf, pressureAboveDatum, temperatureOf } from '../../physics/cell.kernel.ts';
+import {
+  cellOf,
+  datumPressure,
+  densityOf,
+  greatestDiffusivity,
+  pressureAboveDatum,
+  temperatureOf,
+} from '../../physics/cell.kernel.ts';
 import type { Model } from '../../physics/model.kernel.ts';
 import type { Unknowns } from '../../physics/variables.ts';
 import { tune } from '../../tune.ts';
@@ -52,6 +60,19 @@ function turnoverOf(access: Access, item: Item): Real[] {
   return sources.map((source, k) => Math.abs(jacobianColumns([source], [cell.carried[k]])[0][0]));
 }
 
+/** V/Δτ at the explicit stability limit: the fastest wave through half the cell's surface, and diffusion. */
+function stableRate(access: Access, item: Item, vpSquared: Real): Real {
+  const { model } = access;
+  const [cell, { volume, surface }] = [access.cell(item), access.records.cell.read(item)];
+  const speedSquared = dot(cell.velocity, cell.velocity);
+  const epsilon = vpSquared * cell.inverseSoundSpeedSquared;
+  const fastest =
+    model.spec.solver.preconditioner === 'van-leer'
+      ? streamOf(1, cell.velocity, 0, access.context(item).controls.floorSpeed).speed
+      : 0.5 * (1 + epsilon) * Math.sqrt(speedSquared) + Math.sqrt(0.25 * (1 - epsilon) ** 2 * speedSquared + vpSquared);
+  return 0.5 * surface * (fastest + (greatestDiffusivity(model, cell) * surface) / volume);
+}
+
 /**
  * Fixes a step's pseudo-time scale, and the weights that turn residuals into shares of what flows through each cell.
  * Both are local, so a slow chamber counts as much as the nozzle it feeds.
@@ -62,8 +83,13 @@ export const paceLoop = (access: Access): Kernel =>
     const [cell, { volume, surface, size }] = [access.cell(item), access.records.cell.read(item)];
     const { speed, vpSquared } = localSpeed(access, item);
     const turnover = turnoverOf(access, item);
+    const { method } = model.spec.solver;
+    const rate =
+      method === 'explicit' || method === 'approximate-factorization'
+        ? stableRate(access, item, vpSquared)
+        : (volume * speed) / size;
     access.pace.write(item, {
-      rate: (volume * speed) / size,
+      rate,
       softening: 1 / vpSquared - cell.inverseSoundSpeedSquared,
     });
     const flows = times(surface, model.fluxScales(densityOf(model, cell), speed));

@@ -6,7 +6,11 @@ import { Algebra } from '../../linear/algebra.ts';
 import type { LinearResult } from '../../linear/gmres.ts';
 import type { Stopwatch } from '../stopwatch.ts';
 import { tune } from '../../tune.ts';
-import { convert, KrylovSolver, RedBlackSolver, type LinearSettings, type LinearSolver } from './linear-solvers.ts';
+import { ExplicitSolver, FactoredSolver } from './factored.ts';
+import { KrylovSolver } from './krylov.ts';
+import { convert, type LinearSettings, type LinearSolver } from './linear-solver.ts';
+import { PlaneSolver } from './marching.ts';
+import { RedBlackSolver } from './red-black.ts';
 import { OPEN, type Closure } from './closure.ts';
 import {
   advanceLoop,
@@ -23,6 +27,8 @@ export interface StepSettings extends LinearSettings {
   readonly cfl: number;
   /** A step is halved until the residual of the implicit equation is at most this many times the residual before. */
   readonly allowedGrowth: number;
+  /** For a multi-stage scheme, the shares of the update at which the residual is taken anew. */
+  readonly stages?: readonly number[];
 }
 
 export interface StepOutcome {
@@ -36,6 +42,14 @@ export interface StepOutcome {
   /** Each equation's weighted root-mean-square residual after it. */
   readonly norms: readonly number[];
 }
+
+const SOLVERS = {
+  newton: KrylovSolver,
+  'red-black': RedBlackSolver,
+  explicit: ExplicitSolver,
+  'approximate-factorization': FactoredSolver,
+  'space-marching': PlaneSolver,
+};
 
 const SMALLEST_DAMPING = tune('mindamp', 0.1);
 
@@ -57,9 +71,7 @@ export class ImplicitStepper {
     this.domain = domain;
     this.algebra = algebra;
     this.clock = clock;
-    this.solver = part.colours
-      ? new RedBlackSolver(domain, algebra, part.colours, clock)
-      : new KrylovSolver(domain, algebra, part, clock);
+    this.solver = new SOLVERS[model.spec.solver.method](domain, algebra, part, clock);
     domain.arrays.weights = algebra.vector(cellCount);
     this.update = domain.arrays.update = algebra.vector(cellCount);
     this.response = algebra.vector(cellCount);
@@ -113,6 +125,15 @@ export class ImplicitStepper {
     domain.setControls({ inverseCfl: 1 / settings.cfl });
     const completeTangent = closure.linearise();
     this.solver.prepare(completeTangent);
+    const { levels, window } = domain;
+    const [from, to] = [window.start * model.size, window.end * model.size];
+    previous.set(domain.state.subarray(from, to), from);
+    for (const damping of settings.stages ?? []) {
+      this.solver.solve('residual', update, settings);
+      domain.setControls({ damping, pressureShift: 0, updateShift: 0 });
+      domain.overCells(loops.get(advanceLoop));
+      this.evaluate();
+    }
     const linear = this.solver.solve('residual', update, settings);
     const rate = model.spec.periodic.flatMap(({ drive }) => (drive && 'massFlow' in drive ? drive.massFlow : []));
     const driveChange = rate.length > 0 ? this.meetFlowRate(rate[0], settings) : 0;
@@ -123,12 +144,12 @@ export class ImplicitStepper {
     completeTangent();
     applyInertia(domain);
 
-    const { levels } = domain;
     const before = this.squares.reduce((sum, square) => sum + square);
-    // Past time levels hold pressures too, so in time the level moves only where the closure moves it.
-    const shifts = !model.spec.time || model.reference.level !== 'boundary';
+    // Past time levels and finished planes hold pressures too, which a shift would leave behind.
+    const shifts =
+      !(model.spec.time || model.spec.solver.method === 'space-marching') || model.reference.level !== 'boundary';
     const levelMoves = shifts && model.reference.level !== 'pressure';
-    previous.set(domain.state);
+
     const allowed = Math.min(1, 1 / excess);
     for (let damping = allowed; damping > SMALLEST_DAMPING * Math.max(allowed, SMALLEST_DAMPING); damping /= 2) {
       domain.setControls({ damping, pressureShift: shifts ? pressureShift : 0, updateShift: shifts ? updateShift : 0 });
@@ -140,7 +161,7 @@ export class ImplicitStepper {
       const merit = Math.sqrt(domain.reduce(loops.get(meritLoop))[0] / before);
       if (merit <= settings.allowedGrowth) return { excess, damping, linear, merit, norms: this.measure() };
     }
-    domain.state.set(previous);
+    domain.state.set(previous.subarray(from, to), from);
     domain.setLevels(levels);
     return { excess, damping: 0, linear, merit: 1, norms: this.refresh() };
   }

@@ -86,5 +86,31 @@ export function redBlackStrategy({ cfl: fixed = Infinity }: SolverSettings, volu
   };
 }
 
-export const strategyFor = (settings: SolverSettings, volumes: ControlVolumes): Strategy =>
-  (settings.method === 'red-black' ? redBlackStrategy : newtonStrategy)(settings, volumes);
+/** A scheme that runs at one Courant number, and backs off from it only while steps fail. */
+function steadyPace(cfl: number, stages?: readonly number[]): Strategy {
+  const pacing = { cfl, linearTolerance: 0 };
+  return {
+    cold: pacing,
+    warm: pacing,
+    maxSteps: 200_000,
+    patience: 10_000,
+    settings: (now) => ({ cfl: now.cfl, stages, maxIterations: 0, tolerance: 0, allowedGrowth: Number.MAX_VALUE }),
+    after: (now, { damping }) => ({ ...pacing, cfl: damping < 1 ? now.cfl / 2 : Math.min(cfl, 1.05 * now.cfl) }),
+  };
+}
+
+export function strategyFor(settings: SolverSettings, volumes: ControlVolumes): Strategy {
+  switch (settings.method) {
+    case 'newton':
+    case 'space-marching':
+      return newtonStrategy(settings, volumes);
+    case 'red-black':
+      return redBlackStrategy(settings, volumes);
+    case 'explicit':
+      // The optimally smoothing three-stage scheme of Godfrey, Walters and van Leer (1993), §7.
+      return steadyPace(settings.cfl ?? 1.3254, [0.2884, 0.501]);
+    case 'approximate-factorization':
+      // Near the best in their §6: beyond it the error of factoring takes over.
+      return steadyPace(settings.cfl ?? 10);
+  }
+}

@@ -6,6 +6,7 @@ import { partitionBytes } from '../memory.ts';
 import type { Problem } from '../problem.ts';
 import { setUp } from '../setup.ts';
 import type { SolveOptions, SolveResult } from '../solution.ts';
+import { isSerial } from '../suitability.ts';
 import { withThreads } from './threads.ts';
 
 /** A WebAssembly memory ends at 4 GB. The margin covers halos and long linear solves. */
@@ -13,6 +14,7 @@ const MOST_PARTITION_BYTES = 2.5e9;
 
 /** As many threads as are wanted and can share the mesh evenly, or more if that is what it takes to hold it. */
 function threadCount(problem: Problem, mesh: Mesh, wanted: number): number {
+  if (isSerial(problem.solver)) return 1;
   const needed = partitionBytes(problem, mesh) / MOST_PARTITION_BYTES;
   const most = workerCountFor(mesh.cellCount, Infinity);
   while (workerCountFor(mesh.cellCount, wanted) < Math.min(needed, most)) wanted++;

@@ -4,7 +4,7 @@ import { Kernel } from '../../kernel/kernel.ts';
 import { table, type Table } from '../../kernel/loop.ts';
 import { withPartials, type Real } from '../../kernel/real.ts';
 import { dot, scaled, total } from '../../kernel/vector.kernel.ts';
-import { cellOf, conserved, datumPressure, densityOf, temperatureOf } from '../../physics/cell.kernel.ts';
+import { cellOf, conserved, datumPressure, greatestDiffusivity, temperatureOf } from '../../physics/cell.kernel.ts';
 import type { Model } from '../../physics/model.kernel.ts';
 
 export const cellVector = ({ size }: Model, name: string): Table => table(name, size);
@@ -52,9 +52,7 @@ export const crossingRateLoop = (access: Access, variant: number): Kernel =>
     const speed = Math.sqrt(dot(cell.velocity, cell.velocity));
     if (!variant) return item.largest(Math.max(speed, model.reference.floorSpeed) / size);
     const inverseWidth = surface / (2 * volume);
-    const heat = cell.conductivity / model.reference.state.enthalpyByTemperature;
-    const diffusivity =
-      (1.7 * Math.max(cell.viscosity + cell.eddyViscosity, heat, ...cell.diffusivities)) / densityOf(model, cell);
+    const diffusivity = greatestDiffusivity(model, cell);
     item.largest(
       (speed + 1 / Math.sqrt(cell.inverseSoundSpeedSquared) + 2 * diffusivity * inverseWidth) * inverseWidth,
     );

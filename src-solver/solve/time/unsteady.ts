@@ -99,6 +99,7 @@ export class UnsteadyRun implements Run {
     const { spec, reference } = this.model;
     const controls = {
       time,
+      limitsAreFrozen: 0,
       order: spec.solver.order - 1,
       floorSpeed: reference.floorSpeed,
       ...(step && { inverseTimeStep: 1 / step }),
@@ -151,6 +152,7 @@ export class UnsteadyRun implements Run {
       team.all('prepareTimeStep', { ...formulas, predictor: [1, 0, 0] });
       first = this.refresh(to, step);
     }
+    if (this.model.spec.solver.limiter === 'barth') team.all('refresh', { limitsAreFrozen: 1 });
     const attempt = this.converge(first);
     if (!attempt.accepted) return { ...attempt, factor: 0.25 };
     // The first steps also take up the jump from the initial state, which no shorter step would lessen.
