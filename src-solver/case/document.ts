@@ -65,6 +65,16 @@ function faultsOfContent(yaml: Document, text: string): Fault[] {
   return faults;
 }
 
+/** What comes along from a web page or a word processor, and cannot be seen or is not noticed. */
+function faultsOfPasting(text: string): Fault[] {
+  const space = /^[ \t]*(?:[\w-]+:)?\u00a0/m.exec(text);
+  if (space)
+    return [[space.index + space[0].length - 1, 'This is a no-break space.', 'Type an ordinary space in its place.']];
+  return text.startsWith('```')
+    ? [[0, 'The case is wrapped in a Markdown fence.', 'Remove the lines of backticks.']]
+    : [];
+}
+
 function refuseOversize(text: string): void {
   const refuse = (message: string, hint?: string): never => {
     throw new InputError({ file: CASE_FILE, message, hint });
@@ -100,13 +110,15 @@ export function readDocument(text: string): CaseDocument {
   const syntax = yaml.errors.slice(0, 1).map((error): Fault => {
     return [error.pos[0], `This is not valid YAML: ${error.message.split('\n')[0]}.`, SYNTAX_HINTS[error.code]];
   });
-  const faults = syntax.length > 0 ? syntax : faultsOfContent(yaml, text);
+  const pasted = faultsOfPasting(text);
+  const faults = pasted.length > 0 ? pasted : syntax.length > 0 ? syntax : faultsOfContent(yaml, text);
   if (faults.length > 0)
     throw new InputError(...faults.map(([at, message, hint]) => ({ ...placeOf(at), message, hint })));
 
   const locate = (diagnostic: Diagnostic): Diagnostic =>
     diagnostic.file ? diagnostic : { ...diagnostic, ...placeOf(nodeAt(yaml, diagnostic.path ?? [])?.range?.[0] ?? 0) };
   const data = dataOf(yaml);
+  if (typeof data.format === 'string' && /^\d+$/.test(data.format)) data.format = Number(data.format);
   if (typeof data.format === 'number' && data.format > FORMAT) {
     const message = `The project has format ${data.format}, and this version of Allmach reads up to ${FORMAT}.`;
     throw new InputError(locate({ path: ['format'], message, hint: 'Open it with a newer Allmach.' }));

@@ -180,6 +180,7 @@ export class Resolver {
       return term;
     } catch (error) {
       this.parameterValues.delete(name);
+      if (error instanceof RangeError) this.fail(['parameters', name], 'The chain of parameters is too long.');
       throw error;
     }
   }

@@ -8,6 +8,8 @@ import { describeDimension, describeKind, QUANTITIES, sameDimension, type Quanti
 
 export const MAX_FORMULA_LENGTH = 4000;
 export const MAX_FORMULA_DEPTH = 64;
+/** A long sum is a deep tree too, which whatever walks it must have the stack for. */
+export const MAX_FORMULA_TERMS = 500;
 
 export interface Scope {
   /** A parameter's value, or undefined if there is none of that name. A variable of the same name hides it. */
@@ -30,6 +32,7 @@ export function refuseDecimalComma(): never {
 class Parser {
   private readonly units: UnitReader;
   private depth = 0;
+  private terms = 0;
 
   constructor(
     private readonly tokens: Tokens,
@@ -67,6 +70,7 @@ class Parser {
 
   private unary(): Term {
     if (++this.depth > MAX_FORMULA_DEPTH) refuse(`The formula nests more than ${MAX_FORMULA_DEPTH} deep.`);
+    if (++this.terms > MAX_FORMULA_TERMS) refuse(`The formula has more than ${MAX_FORMULA_TERMS} terms.`);
     const sign = this.tokens.accept('-', '+');
     const term = sign ? this.unary() : this.power();
     this.depth--;

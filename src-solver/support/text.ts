@@ -13,12 +13,13 @@ const WINDOWS_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 function decode(bytes: Uint8Array): string {
   const wide = wideEncoding(bytes);
   if (wide) return new TextDecoder(wide).decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    const latin = new TextDecoder('windows-1252').decode(bytes);
-    return latin.replace(/[\x80-\x9f]/g, (character) => WINDOWS_0X80[character.charCodeAt(0) - 0x80]);
-  }
+  const text = new TextDecoder().decode(bytes);
+  if (!text.includes('\uFFFD')) return text;
+  // A stray byte does not make a file of UTF-8 letters a legacy one.
+  const [letters, faults] = [/[\u0080-\uFFFC]/g, /\uFFFD/g].map((pattern) => text.match(pattern)?.length ?? 0);
+  if (letters >= faults) return text;
+  const latin = new TextDecoder('windows-1252').decode(bytes);
+  return latin.replace(/[\x80-\x9f]/g, (character) => WINDOWS_0X80[character.charCodeAt(0) - 0x80]);
 }
 
 /** A user's text file in UTF-8, UTF-16 or Windows-1252, without its byte-order mark and with `\n` line ends. */

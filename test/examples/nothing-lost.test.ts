@@ -5,7 +5,7 @@ import { setTimeout } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
 import { readResults } from '../../src-solver/project/node/results.ts';
 import { listRuns, readHistory } from '../../src-solver/project/node/runs.ts';
-import { allmach, BIN, launch } from '../support/cli.ts';
+import { allmach, BIN, launch, setFlags } from '../support/cli.ts';
 import { exampleText, scratch, snapshot } from '../support/scratch.ts';
 
 const isWindows = process.platform === 'win32';
@@ -42,6 +42,28 @@ describe('resuming', () => {
     const { stderr, json } = await run(project, '--resume');
     expect(stderr).toMatch(/checkpoint\.bin is damaged.*previous checkpoint/);
     expect(json).toMatchObject({ status: 'converged', fieldHash });
+  });
+
+  it('extends a run in time, with its frames, history and statistics', async () => {
+    const project = cavity(12);
+    const timed = (end) =>
+      setFlags({
+        time: `{ end: ${end}, step: 0.125, saveEvery: 0.5 }`,
+        'outputs.u_mean': '{ history: u_min, reduce: mean, from: 0 }',
+      });
+    const { fieldHash, outputs } = (await run(project, ...timed(2))).json;
+    await run(project, ...timed(1));
+    const resumed = (await run(project, '--resume', '--set', 'time.end=2')).json;
+    expect(resumed).toMatchObject({
+      status: 'finished',
+      time: 2,
+      fieldHash,
+      outputs: { ...outputs, u_mean: outputs.u_mean ?? NaN },
+    });
+    expect(await readHistory(project, 2)).toEqual(await readHistory(project, 1));
+    const { frames, solution } = await readResults(project, { frame: 3 });
+    expect([frames, solution.time]).toEqual([[0, 0.5, 1, 1.5, 2], 1.5]);
+    expect(readFileSync(join(project, 'runs/0002/series.pvd'), 'utf8').match(/frames\/\d+\.vtu/g)).toHaveLength(5);
   });
 
   it('keeps to the case that the run began with', async () => {

@@ -28,6 +28,9 @@ export interface CloudOptions {
 
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 
+/** A spreadsheet's `#N/A` is no comment. */
+const isComment = ([first]: string[]): boolean => first.startsWith('#') && !/^#[A-Z][A-Z/\d]*[!?]?$/.test(first);
+
 /** `q [W/cm3]` or `x (mm)`. */
 function headingOf(cell: string): { name: string; unit?: string } {
   const [, name, unit] = /^#?\s*(.*?)\s*(?:[[(](.*)[\])])?$/s.exec(cell.trim())!;
@@ -70,13 +73,11 @@ export function readPointCloud(bytes: Uint8Array, { file, dimension, column, uni
   };
   const headings = header.map(headingOf);
   const names = headings.map(({ name }) => name);
-  const others = names.filter((name) => !/^[xyz]?$/.test(name));
-  if (!column && others.length !== 1)
-    fail(
-      firstLine - 1,
-      'It is not clear which column holds the value.',
-      `Set "column" to ${listOf(others) || 'its name'}.`,
-    );
+  const holdsNumbers = (index: number): boolean => rows.some((row) => /^\s*[-+−]?[.,]?\d/.test(row[index] ?? ''));
+  const others = names.filter((name, index) => !/^[xyz]?$/.test(name) && holdsNumbers(index));
+  if (!column && others.length === 0) fail(firstLine - 1, 'No column beside x, y and z holds numbers.');
+  if (!column && others.length > 1)
+    fail(firstLine - 1, 'It is not clear which column holds the value.', `Set "column" to ${listOf(others)}.`);
   const wanted = [...'xyz'.slice(0, dimension), column ? headingOf(column).name : others[0]].map((name) =>
     names.includes(name)
       ? names.indexOf(name)
@@ -84,14 +85,21 @@ export function readPointCloud(bytes: Uint8Array, { file, dimension, column, uni
   );
   const units = wanted.map((index, k): Unit | undefined => {
     const written = headings[index].unit ?? (k < dimension ? unit : undefined);
-    const found = written && written !== '-' ? parseUnit(written) : undefined;
+    const found =
+      written && written !== '-'
+        ? parseUnit(
+            k < dimension
+              ? written.toLowerCase()
+              : written.replace(/\/C?M(?=\W|\d|$)/, (length) => length.toLowerCase()),
+          )
+        : undefined;
     if (k === dimension || !found || sameDimension(found.dimension, QUANTITIES.length.dimension)) return found;
     return fail(firstLine - 1, `"${written}" measures ${describeDimension(found.dimension)}, not a length.`);
   });
 
   const [points, values]: number[][] = [[], []];
   rows.forEach((row, offset) => {
-    if (row.every((cell) => cell.trim() === '') || row[0].startsWith('#')) return;
+    if (row.every((cell) => cell.trim() === '') || isComment(row)) return;
     const hint = 'Write decimals with a point, or part the columns with semicolons.';
     if (row.slice(header.length).some((cell) => cell.trim()))
       fail(firstLine + offset, 'The row has more values than the header.', hint);

@@ -15,6 +15,7 @@ import { findInProject, inProject, listInProject } from './confine.ts';
 import { isLocked, Lock } from './lock.ts';
 
 const RUNS = 'runs';
+const DRAFT_LIFETIME_MS = 86_400_000;
 
 export async function runIds(directory: string): Promise<string[]> {
   const names = (await listInProject(directory, RUNS)) ?? [];
@@ -130,9 +131,10 @@ export class RunFolder extends StoreFolder {
     directory: string,
     fill: (folder: StoreFolder) => Promise<void>,
   ): Promise<{ folder: RunFolder; lock: Lock }> {
-    const draft = new StoreFolder(directory, `${RUNS}/.new-${process.pid}-${Math.random().toString(36).slice(2)}`);
+    const draft = new StoreFolder(directory, `${RUNS}/.new-${Date.now()}-${Math.random().toString(36).slice(2)}`);
     const lock = await draft.lock();
     try {
+      await removeDeadDrafts(directory);
       await fill(draft);
       for (let number = Number((await runIds(directory)).at(-1) ?? 0) + 1; ; number++) {
         const folder = new RunFolder(directory, String(number).padStart(4, '0'));
@@ -145,6 +147,14 @@ export class RunFolder extends StoreFolder {
       await draft.remove('.');
       throw error;
     }
+  }
+}
+
+/** Drafts left by a killed process. No live one takes this long to fill its own. */
+async function removeDeadDrafts(directory: string): Promise<void> {
+  for (const name of (await listInProject(directory, RUNS)) ?? []) {
+    const made = /^\.new-(\d+)-\w+$/.exec(name)?.[1];
+    if (Date.now() - Number(made) > DRAFT_LIFETIME_MS) await new StoreFolder(directory, `${RUNS}/${name}`).remove('.');
   }
 }
 

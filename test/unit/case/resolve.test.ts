@@ -124,6 +124,7 @@ describe('sources', () => {
     ['coarser mesh', cloud('x,y,q', (...row) => row.join(',')), { 'mesh.box.cells': '[4, 1]' }],
     ['units', cloud('q [kW/m3]\tX (mm)\tY (mm)', (x, y, q) => [q / 1000, 1000 * x, 1000 * y].join('\t')), {}],
     ['German', `Titel\r\n\r\n${cloud('x;y;q', (...row) => row.join(';').replaceAll('.', ','))}\r\n;;`, {}],
+    ['remarks', cloud('X [M],Y [M],Q [W/M3],note', (...row) => `${row.join(',')},ok`), {}],
     ['spaces', cloud('# x  y  q', (...row) => ` ${row.join('  ')}`), {}],
   ])('keeps the total of a point cloud: %s', async (_name, text, set) => {
     expect(await total('{ points: { file: q.csv } }', set, { 'q.csv': text })).toBeCloseTo(2, 9);
@@ -131,7 +132,8 @@ describe('sources', () => {
 
   it.each([
     ['x,y,q\n0,5,0,5,1\n', /q\.csv:2: .*more values/],
-    ['x,y,q\n1,0.5,\n', /q\.csv:2: .*not a number/],
+    ['x,y,q\n1,0.5,\n2,0.5,1\n', /q\.csv:2: .*not a number/],
+    ['x,y,q\n1,0.5,1\n#DIV/0!,0.5,1\n', /q\.csv:3: .*not a number/],
     ['1,2,3\n', /columns x and y/],
     ['x,y,a,b\n1,0.5,1,2\n', /"column" to a or b/],
     ['x,y,q [K]\n1,0.5,1\n', /not heat/],

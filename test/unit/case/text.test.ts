@@ -23,6 +23,7 @@ describe('checking the text of a case', () => {
     ['speed: U', 'speed: U, temperature: -20', /above 0 K, not -20 K.*\n.*degC/],
     ['U: 2', 'U: 2 * U', /^case\.yaml:2:.*depends on itself/],
     ['  xmax', '\txmax', /^case\.yaml:8:1: .*\n {2}Indent with spaces/],
+    ['format: 1', 'format:\u00a01', /^case\.yaml:1:8: .*no-break/],
     ['xmax', 'xmin', /^case\.yaml:8:.*unique/],
     ['format: 1', 'format: 2\nfuture: 1', /^case\.yaml:1:1: .*\n.*newer Allmach/],
     ['speed: U', 'speed: 1,5', /point/],
@@ -46,6 +47,11 @@ describe('checking the text of a case', () => {
     expect(faultsOf(['a0: &a0 [x]', ...levels].join('\n'))[0]).toMatch(/aliases/);
     expect(faultsOf(`a: ${'['.repeat(20000)}${']'.repeat(20000)}`)[0]).toMatch(/nests|YAML/);
     expect(faultsOf('#'.repeat(2 ** 20 + 1))[0]).toMatch(/1 MB/);
+  });
+
+  it('refuses an endless chain of parameters', () => {
+    const chain = Array.from({ length: 400 }, (_, i) => `a${i}: ${'('.repeat(30)}a${i + 1}${')'.repeat(30)}`);
+    expect(faultsOf(CHANNEL.replace('U: 2', `U: a0, ${chain.join(', ')}, a400: 1`))[0]).toMatch(/too long/);
   });
 
   it('never crashes on a damaged case', () => {
