@@ -35,6 +35,8 @@ export interface Waves {
   readonly normalVelocity: Real;
   readonly speedSquared: Real;
   readonly vpSquared: Real;
+  /** Vp over its value with the time step's speed included; 1 in steady flow. */
+  readonly steadiness: Real;
   readonly epsilon: Real;
   /** S, λ+ and λ−. */
   readonly halfSpread: Real;
@@ -59,6 +61,11 @@ export function wavesBetween(context: Context, left: Fields, right: Fields, face
   const flow = { speedSquared, inverseSoundSpeedSquared, kinematicViscosity, inverseSpacing, pressureJump };
   const unmodified = model.spec.solver.flux === 'unmodified-roe';
   const vpSquared = hold(unmodified ? 1 / inverseSoundSpeedSquared : preconditioningSpeedSquared(context, flow));
+  const { inverseTimeStep } = context.controls;
+  const inTime = inverseTimeStep !== 0 && !unmodified;
+  const steadiness = inTime
+    ? hold(Math.sqrt(vpSquared / preconditioningSpeedSquared(context, flow, inverseTimeStep)))
+    : 1;
   const epsilon = vpSquared * inverseSoundSpeedSquared;
   const halfSpread = Math.sqrt((0.5 * (1 - epsilon) * normalVelocity) ** 2 + vpSquared);
   const drift = 0.5 * (1 + epsilon) * normalVelocity;
@@ -70,6 +77,7 @@ export function wavesBetween(context: Context, left: Fields, right: Fields, face
     normalVelocity,
     speedSquared,
     vpSquared,
+    steadiness,
     epsilon,
     halfSpread,
     fast: drift + halfSpread,
@@ -106,7 +114,8 @@ export function physicalFlux(model: Model, state: Fields, normal: Vector): Equat
 
 export const jumpBetween = (left: Fields, right: Fields): Fields => mapFields(left, (of) => of(right) - of(left));
 
-/** δm φ + δp ψ, with the softening of the pressure term in |Vn| Γ Δq. */
+/** δm φ + δp ψ, with the softening of the pressure term in |Vn| Γ Δq. Short time steps weaken only the pressure's term: in the
+ * velocity's too they would smear slow flow ever more (Potsdam, Sankaran and Pandya 2007). */
 function addedByWeissSmith(waves: Waves, magnitudes: readonly Real[], normal: Vector, jump: Fields): Addition {
   const { density, normalVelocity, epsilon, halfSpread, fast, slow } = waves;
   const [convective, fastSize, slowSize] = magnitudes;
@@ -114,7 +123,9 @@ function addedByWeissSmith(waves: Waves, magnitudes: readonly Real[], normal: Ve
   const b = (0.5 * (fast * slowSize - slow * fastSize)) / halfSpread;
   const jumpVn = dot(jump.velocity, normal);
   return {
-    mass: a * density * jumpVn + ((b + epsilon * (a * normalVelocity - convective)) / waves.vpSquared) * jump.pressure,
+    mass:
+      a * density * jumpVn +
+      ((b + epsilon * (a * normalVelocity - convective)) / waves.vpSquared) * waves.steadiness * jump.pressure,
     momentum: scaled(a * jump.pressure + density * (a * normalVelocity + b - convective) * jumpVn, normal),
   };
 }

@@ -14,10 +14,14 @@ export interface LocalFlow {
 
 /**
  * Vp², the square of the preconditioning velocity: Mulas et al. (2002), equation 7, with sums of squares for its
- * maximum and minimum, which Newton's method needs smooth. Two speeds are added: a floor from the case, and in a
- * time-accurate run Δx/Δt, so that a step short enough to follow sound also has the true sound speed in its flux.
+ * maximum and minimum, which Newton's method needs smooth. A floor from the case is added, and
+ * for `inverseTimeStep` above zero also Δx/Δt, so that a step short enough to follow sound has the true sound speed.
  */
-export function preconditioningSpeedSquared({ model, controls }: Context, flow: LocalFlow): Real {
+export function preconditioningSpeedSquared(
+  { model, controls }: Context,
+  flow: LocalFlow,
+  inverseTimeStep: Real = 0,
+): Real {
   const { reference, spec } = model;
   const inverseSquare = flow.inverseSoundSpeedSquared;
   if (spec.solver.preconditioner === 'none' || spec.time?.scheme === 'runge-kutta') return 1 / inverseSquare;
@@ -25,7 +29,7 @@ export function preconditioningSpeedSquared({ model, controls }: Context, flow: 
   const squared =
     flow.speedSquared +
     (tune('visc', 1) * flow.kinematicViscosity * flow.inverseSpacing) ** 2 +
-    ((0.25 * controls.inverseTimeStep) / flow.inverseSpacing) ** 2 +
+    ((0.25 * inverseTimeStep) / flow.inverseSpacing) ** 2 +
     (reference.isCompressible ? Math.sqrt(floor ** 2 + flow.pressureJump ** 2) : floor);
   return squared / Math.sqrt(1 + (squared * inverseSquare) ** 2);
 }

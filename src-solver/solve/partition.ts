@@ -130,12 +130,17 @@ export class Partition {
     return { found, norms: this.stepper.measure() };
   }
 
-  /** Moves the time averages of all reported fields by `share` towards the present ones. */
+  /** Keeps the fields at the start of a step, for `accumulateMeans`. */
+  holdFields(): void {
+    this.setArray('held', this.reportCells().records);
+  }
+
+  /** Moves the time averages of all reported fields by `share` towards their mean over the step just taken. */
   accumulateMeans(share: number): void {
     const { records } = this.reportCells();
     if (!this.domain.arrays.means) this.setArray('means', records);
-    const means = this.getArray('means');
-    for (let k = 0; k < means.length; k++) means[k] += share * (records[k] - means[k]);
+    const [means, held] = [this.getArray('means'), this.getArray('held')];
+    for (let k = 0; k < means.length; k++) means[k] += share * (0.5 * (held[k] + records[k]) - means[k]);
   }
 
   reportMeans(): Reported | undefined {

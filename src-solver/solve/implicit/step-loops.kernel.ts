@@ -33,13 +33,18 @@ const columnScales = (model: Model): number[] => model.unknowns.pack(model.scale
 function localSpeed(access: Access, item: Item): { speed: Real; vpSquared: Real } {
   const cell = access.cell(item);
   const speedSquared = dot(cell.velocity, cell.velocity);
-  const vpSquared = preconditioningSpeedSquared(access.context(item), {
-    speedSquared,
-    inverseSoundSpeedSquared: cell.inverseSoundSpeedSquared,
-    kinematicViscosity: cell.viscosity / densityOf(access.model, cell),
-    inverseSpacing: 1 / access.records.cell.read(item).size,
-    pressureJump: 0,
-  });
+  const context = access.context(item);
+  const vpSquared = preconditioningSpeedSquared(
+    context,
+    {
+      speedSquared,
+      inverseSoundSpeedSquared: cell.inverseSoundSpeedSquared,
+      kinematicViscosity: cell.viscosity / densityOf(access.model, cell),
+      inverseSpacing: 1 / access.records.cell.read(item).size,
+      pressureJump: 0,
+    },
+    context.controls.inverseTimeStep,
+  );
   return { speed: Math.sqrt(Math.max(speedSquared, vpSquared)), vpSquared };
 }
 

@@ -51,6 +51,7 @@ const SOLVERS = {
   'space-marching': PlaneSolver,
 };
 
+const SHORTFALL_WEIGHT = 0.1;
 const SMALLEST_DAMPING = tune('mindamp', 0.1);
 
 /** Takes backward-Euler steps in pseudo-time, on one partition. All partitions take each step together. */
@@ -63,6 +64,7 @@ export class ImplicitStepper {
   private readonly response: Floats;
   private readonly previous: Float64Array;
   private squares: number[] = [];
+  private cells = 0;
   closure: Closure = OPEN;
 
   constructor(domain: Domain, part: Part, clock: Stopwatch) {
@@ -78,6 +80,18 @@ export class ImplicitStepper {
     this.previous = domain.allocate(previousState(model));
   }
 
+  private get flowRate(): number | undefined {
+    return this.domain.model.spec.periodic.flatMap(({ drive }) =>
+      drive && 'massFlow' in drive ? drive.massFlow : [],
+    )[0];
+  }
+
+  /** How far a periodic flow is from its given rate, weighted to count with the mass equation. */
+  private shortfall(): number {
+    const { domain, flowRate } = this;
+    return flowRate ? SHORTFALL_WEIGHT * (1 - domain.reduce(domain.loops.get(throughflowLoop))[0] / flowRate) : 0;
+  }
+
   private evaluate(): void {
     this.clock.time('residual', () => evaluateResidual(this.domain));
   }
@@ -87,6 +101,8 @@ export class ImplicitStepper {
     const { domain } = this;
     domain.overCells(domain.loops.get(paceLoop));
     const [cells, ...squares] = domain.reduce(domain.loops.get(normsLoop));
+    squares[0] += cells * this.shortfall() ** 2;
+    this.cells = cells;
     this.squares = squares;
     return squares.map((square) => Math.sqrt(square / cells));
   }
@@ -135,8 +151,7 @@ export class ImplicitStepper {
       this.evaluate();
     }
     const linear = this.solver.solve('residual', update, settings);
-    const rate = model.spec.periodic.flatMap(({ drive }) => (drive && 'massFlow' in drive ? drive.massFlow : []));
-    const driveChange = rate.length > 0 ? this.meetFlowRate(rate[0], settings) : 0;
+    const driveChange = this.flowRate === undefined ? 0 : this.meetFlowRate(this.flowRate, settings);
 
     const [weight, pressureSum, updateSum, excess] = domain.reduce(loops.get(inspectLoop));
     const [pressureShift, updateShift] = [pressureSum / weight, updateSum / weight];
@@ -158,7 +173,7 @@ export class ImplicitStepper {
       domain.setLevels({ pressure, drive: levels.drive + damping * driveChange });
       closure.setLevel();
       this.evaluate();
-      const merit = Math.sqrt(domain.reduce(loops.get(meritLoop))[0] / before);
+      const merit = Math.sqrt((domain.reduce(loops.get(meritLoop))[0] + this.cells * this.shortfall() ** 2) / before);
       if (merit <= settings.allowedGrowth) return { excess, damping, linear, merit, norms: this.measure() };
     }
     domain.state.set(previous.subarray(from, to), from);

@@ -35,10 +35,14 @@ interface Attempt extends Pick<StepReport, 'residuals' | 'linearIterations'> {
 
 /** Within a step the residual of the prediction falls this far, which leaves an error well below the step's own. */
 const INNER_DROP = 1e-3;
+/** A drop from a larger residual than this would still leave a large one. */
+const WILD_PREDICTION = 0.1;
 const ROUND_OFF = 1e-13;
 const EXPLICIT_CFL = 0.9;
 /** A step that fails is cut and tried again this many times. */
 const RETRIES = 8;
+/** Steps this small a share of the time reached mean that the solution is blowing up. */
+const LEAST_STEP = 1e-9;
 
 /** Steps a case through time: by dual time stepping on the conserved variables (Li 2020, §3.4), or explicitly. */
 export class UnsteadyRun implements Run {
@@ -117,7 +121,7 @@ export class UnsteadyRun implements Run {
   /** Iterates on one time level. Newton's method starts undamped, since the time step itself is the damping. */
   private converge(first: Residuals): Omit<Attempt, 'factor'> {
     const { strategy, team } = this;
-    const target = Math.max(INNER_DROP * sizeOf(first), ROUND_OFF);
+    const target = Math.max(INNER_DROP * Math.min(sizeOf(first), WILD_PREDICTION), ROUND_OFF);
     let pacing: Pacing = { cfl: Infinity, linearTolerance: 0.5 * INNER_DROP };
     let [residuals, linearIterations] = [first, 0];
     for (
@@ -175,13 +179,16 @@ export class UnsteadyRun implements Run {
     const rate = team.all('crossingRate', explicit);
     for (let wanted = this.wantedStep(), tries = 0; ; tries++) {
       const { step, to, isSaveTime } = stepFrom(progress.time, wanted, stepping);
+      // The trapezoidal rule: half of the step's weight goes to the fields before it.
+      const isAveraged = to - step / 2 > (stepping.averageFrom ?? Infinity);
+      if (isAveraged && tries === 0) team.all('holdFields');
       const { accepted, factor, drop, ...attempt } = explicit ? this.tryExplicit(step) : this.tryImplicit(step, to);
       const report = { ...attempt, stage: 0, step: progress.step + 1, cfl: step * rate };
       wanted = step * factor;
       if (accepted) {
         if (!explicit) team.all('remember');
-        const isAveraged = to - step / 2 > (stepping.averageFrom ?? Infinity);
         if (isAveraged) team.all('accumulateMeans', step / (progress.averaged + step));
+        this.failed = step < LEAST_STEP * to;
         const averaged = progress.averaged + (isAveraged ? step : 0);
         const worstDrop = Math.min(progress.worstDrop, drop);
         this.progress = {
