@@ -1,4 +1,5 @@
 import { CASE_FILE } from '../../case/limits.ts';
+import { readView } from '../../post/node/saved-view.ts';
 import { readResults } from '../../project/node/results.ts';
 import { RunFolder } from '../../project/node/run-folder.ts';
 import { describeRun, readHistory } from '../../project/node/runs.ts';
@@ -26,7 +27,7 @@ export async function reportHtml(directory: string, options: ReportOptions = {})
     results,
     history: await readHistory(directory, run.id),
     caseText: (await folder.readText(CASE_FILE)) ?? '',
-    pictures: picturesOf(results),
+    pictures: picturesOf(results, await readView(directory)),
     grid: concernsRun(grid) && Object.keys(grid!.outputs).length > 0 ? grid : undefined,
     sweep: concernsRun(sweep) ? sweep : undefined,
   });

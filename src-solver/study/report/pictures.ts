@@ -14,12 +14,9 @@ export interface Picture {
 
 /** The view saved in the workbench, if there is one, and the fields that say most about the flow. */
 export function picturesOf(results: Results, saved?: View): Picture[] {
-  const parameters = Object.fromEntries(
-    Object.entries(results.parameters).filter((entry): entry is [string, number] => typeof entry[1] === 'number'),
-  );
   const draw = (caption: string, options: { field?: string; view?: View }): Picture[] => {
     try {
-      const svg = pictureSvg(results, { ...options, parameters, ink: '#39424e' });
+      const svg = pictureSvg(results, { ...options, ink: '#39424e' });
       return [{ caption, image: markup`<img alt="${caption}" src="data:image/svg+xml,${encodeURIComponent(svg)}">` }];
     } catch (error) {
       // A saved view may name a field that this run lacks.
