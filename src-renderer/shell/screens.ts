@@ -27,6 +27,20 @@ export const SCREENS: readonly Screen[] = [
     under: 'mesh',
     load: () => import('../partitions/PartitionScreen.svelte'),
   },
+  {
+    id: 'fluid-table',
+    title: 'Property table',
+    icon: icons.Table2,
+    under: 'fluid',
+    load: () => import('../fluid-table/TableScreen.svelte'),
+  },
+  {
+    id: 'reactions',
+    title: 'Reactions',
+    icon: icons.FlaskConical,
+    under: 'fluid',
+    load: () => import('../fluid-table/MechanismScreen.svelte'),
+  },
   // Under the case's sections
 
   {

@@ -11,7 +11,11 @@ import { commonRange } from './thermo/species.ts';
 
 export function validityOf(spec: FluidSpec): Validity {
   if (spec.valid) return spec.valid;
-  if ('species' in spec) return { temperature: commonRange(spec.species) };
+  if ('species' in spec) {
+    // Many fits start at room temperature, below which cp is all but constant for another hundred kelvin.
+    const [low, high] = commonRange(spec.species);
+    return { temperature: [low <= 300 ? Math.min(low, 200) : low, high] };
+  }
   if (spec.model !== 'table') return {};
   const { table, isGas } = interpolantOf(spec.table);
   const scalesWithPressure = isGas && table !== spec.table;

@@ -108,7 +108,3 @@ export function readTable(
   if (!table) throw new InputError(...questions.map(asDiagnostic));
   return { table, notes };
 }
-
-/** Whether a name in a folder is one of its tables, rather than a hidden file, a lock file or a note. */
-export const isTableName = (name: string): boolean =>
-  /^[^.~].*\.(csv|tsv|txt|dat|cgi|xlsx|rgp)$/i.test(name) && !/^readme/i.test(name);

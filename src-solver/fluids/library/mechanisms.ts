@@ -90,3 +90,9 @@ export const BUILT_IN_MECHANISMS = {
 export type MechanismName = keyof typeof BUILT_IN_MECHANISMS;
 
 export const MECHANISM_NAMES = Object.keys(BUILT_IN_MECHANISMS) as MechanismName[];
+
+export const MECHANISM_TITLES: Readonly<Record<MechanismName, string>> = {
+  'air-kang-dunn': 'Air, five species (Kang and Dunn)',
+  'air-park': 'Air, five species (Park)',
+  'hydrogen-oxygen': 'Hydrogen and oxygen (GRI-Mech 3.0)',
+};

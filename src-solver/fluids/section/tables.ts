@@ -3,6 +3,7 @@ import * as z from 'zod';
 import { flag, labelled, projectFile, quantity, section, text } from '../../case/fields.ts';
 import type { Resolver } from '../../case/resolver.ts';
 import { InputError } from '../../support/errors.ts';
+import { isTableName, TABLE_EXTENSIONS } from '../import/file-names.ts';
 import type { SourceFile } from '../import/import-table.ts';
 import { indexOfSpecies } from '../mixture/composition.ts';
 import type { TableSpec } from '../models/table.kernel.ts';
@@ -10,8 +11,6 @@ import type { PropertyTable } from '../table/table.ts';
 import type { Refinement, RefinedTable } from '../table/tabulate.ts';
 import { amountsField, rangeField, resolveRange, speciesData, thermoField } from './shared.ts';
 import { givenTransport, requireTransport, transportFields, type FluidNeeds } from './transport.ts';
-
-export const TABLE_EXTENSIONS = ['csv', 'tsv', 'txt', 'dat', 'cgi', 'xlsx', 'rgp'];
 
 export const tableSection = section(
   {
@@ -33,7 +32,6 @@ export const tableSection = section(
 type TableSection = z.output<typeof tableSection>;
 
 async function filesOf(given: TableSection, resolver: Resolver): Promise<SourceFile[]> {
-  const { isTableName } = await import('../import/import-table.ts');
   const where = resolver.pathOf(given, 'file');
   const inside = await resolver.listFolder(given.file, where);
   const names = inside

@@ -19,3 +19,9 @@ export function* tableCsv(table: PropertyTable): Generator<string> {
     yield Array.from(temperatures, row).join('');
   }
 }
+
+/** Whether a file starts as `tableCsv` writes. */
+export const isOwnCsv = (bytes: Uint8Array): boolean =>
+  /^(# Phase: \w+\n)?Pressure \(Pa\),Temperature \(K\),Density \(kg\/m3\)/.test(
+    new TextDecoder().decode(bytes.subarray(0, 100)),
+  );

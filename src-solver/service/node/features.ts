@@ -3,6 +3,7 @@ export const FEATURES = {
   project: () => import('./features/project.ts'),
   mesh: () => import('./features/mesh.ts'),
   solver: () => import('./features/solver.ts'),
+  fluid: () => import('./features/fluid.ts'),
   report: () => import('./features/report.ts'),
   exports: () => import('./features/exports.ts'),
   results: () => import('./features/results.ts'),
