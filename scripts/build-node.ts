@@ -12,6 +12,7 @@ export async function buildNodeBundles(
       index: 'src-solver/index.ts',
       cli: 'src-main/cli/main.ts',
       worker: 'src-solver/solve/node/worker.ts',
+      supervisor: 'src-solver/solve/node/supervisor.ts',
       service: 'src-solver/service/node/main.ts',
     },
     outdir,

@@ -5,6 +5,7 @@ import { addExampleCommands } from './commands/examples.ts';
 import { addExportCommand } from './commands/export.ts';
 import { addMeshCommand } from './commands/mesh.ts';
 import { addFluidCommand } from './commands/fluid.ts';
+import { addParallelOptions } from './commands/parallel.ts';
 import { addReportCommand } from './commands/report.ts';
 import { addRunCommand } from './commands/run.ts';
 import { addStudyCommands } from './commands/study.ts';
@@ -21,6 +22,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   addExampleCommands,
   addCheckCommands,
   addRunCommand,
+  addParallelOptions,
   addStudyCommands,
   addReportCommand,
   addExportCommand,
