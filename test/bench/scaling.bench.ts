@@ -1,37 +1,64 @@
-/** How time and memory grow with cells and threads. BENCH_SCALE=0.25 shrinks every side, to see that it works. */
+/** How the time to ten orders changes with cells, threads and MPI ranks. */
 import { existsSync } from 'node:fs';
 import type { Measurement } from '../support/bench-runner.ts';
-import { inTurn, runSeconds, timedRun } from '../support/timing.ts';
+import { findLauncher, MPI_KINDS, onRanks } from '../support/mpi.ts';
+import { inTurn, SCALED, timedRun } from '../support/timing.ts';
 
-const scaled = { 'mesh.refine': Number(process.env.BENCH_SCALE ?? 1) };
-
-export default async function (): Promise<Measurement[]> {
-  const [small, large] = await inTurn(
-    runSeconds('cavity', { ...scaled, n: 128 }),
-    runSeconds('cavity', { ...scaled, n: 512 }),
+async function onTwoWorkers(example: string): Promise<Measurement[]> {
+  const launchers = MPI_KINDS.flatMap((kind) => {
+    const launcher = findLauncher(kind);
+    if (!launcher) console.log(`  ${kind} is not installed.`);
+    return launcher ? [{ kind, launcher }] : [];
+  });
+  const [one, two, ...ranks] = await inTurn(
+    () => timedRun(example, SCALED, 1),
+    () => timedRun(example, SCALED, 2),
+    ...launchers.map(
+      ({ launcher }) =>
+        () =>
+          timedRun(example, SCALED, 1, onRanks(launcher, 2)),
+    ),
   );
-  const rows: Measurement[] = [
-    { measure: 'cavity: time at n = 512 over n = 128', value: large / small, unit: '', target: '20 or less' },
-  ];
-  for (const example of ['cavity-3d', 'ship-hull'].filter((name) => existsSync(`resources/examples/${name}`))) {
-    const [one, two] = await inTurn(runSeconds(example, scaled, 1), runSeconds(example, scaled, 2));
-    rows.push({
+  const hashes = new Set([one, two, ...ranks].map(({ summary }) => summary.fieldHash));
+  return [
+    { measure: `${example}: one thread`, value: one.wall, unit: 's' },
+    {
       measure: `${example}: two threads against one`,
-      value: one / two,
+      value: one.wall / two.wall,
       unit: 'times as fast',
       target: '1.7',
-    });
-  }
-  const { summary, seconds } = await timedRun('cavity-3d', { ...scaled, n: 100 }, 2);
-  const label = `cavity-3d, ${summary.cells} cells on two threads`;
-  return [
-    ...rows,
-    { measure: `${label}: ten orders`, value: seconds, unit: 's', target: 'under 180 s' },
+    },
+    ...ranks.flatMap(({ wall, summary }, index) => {
+      const measure = `${example}: time on two ranks of ${launchers[index].kind} over two threads`;
+      return [
+        { measure, value: wall / two.wall, unit: '', target: '1.15 or less' },
+        { measure: '  the same, without start-up', value: summary.seconds / two.summary.seconds, unit: '' },
+      ];
+    }),
+    { measure: `${example}: different fieldHash values among these`, value: hashes.size, unit: '', target: '1' },
+  ];
+}
+
+export default async function (): Promise<Measurement[]> {
+  const [small, middle, large] = await inTurn(
+    ...[128, 256, 512].map((n) => () => timedRun('cavity', { ...SCALED, n })),
+  );
+  const rows: Measurement[] = [
+    ...[small, middle, large].map(({ wall, summary }) => ({
+      measure: `cavity, ${summary.cells} cells`,
+      value: wall,
+      unit: 's',
+    })),
     {
-      measure: `${label}: peak memory`,
-      value: (summary.peakMemoryMB * 2 ** 20) / 1000 / summary.cells,
-      unit: 'kB a cell',
-      target: '2.5 kB',
+      measure: 'cavity: time for 16 times the cells',
+      value: large.wall / small.wall,
+      unit: 'times',
+      target: '20 or less',
     },
   ];
+  for (const example of ['cavity-3d', 'ship-hull']) {
+    if (existsSync(`resources/examples/${example}`)) rows.push(...(await onTwoWorkers(example)));
+    else console.log(`  There is no example ${example}.`);
+  }
+  return rows;
 }

@@ -30,5 +30,6 @@ boundaries:
   outlet: { type: pressure-outlet }
   top: { type: symmetry }
   default: { type: wall }
+initial: { velocity: [0, 0], turbulence: 3 }
 outputs:
   x_reattach: { field: wallShear.x, boundary: floor, reduce: last-zero }
