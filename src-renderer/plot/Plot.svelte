@@ -41,6 +41,12 @@
       .map(({ colour }, i) => colour ?? `--series-${(i % 8) + 1}`)
       .map((name) => (name.startsWith('--') ? theme.colour(name) : name)),
   );
+  /** Curves that share a label, such as a line and its markers, share an entry. */
+  const entries = $derived(
+    series
+      .map((curve, i) => ({ ...curve, colour: colours[i] }))
+      .filter((curve, i) => series.findIndex((other) => other.label === curve.label) === i),
+  );
   const ranges = $derived(
     zoomed ?? {
       x: rangeOf(
@@ -115,9 +121,9 @@
     context.drawImage(source, 0, 26 * ratio);
     context.font = `600 ${12 * ratio}px ${look.font}`;
     let left = chart!.bbox.left;
-    series.forEach((curve, i) => {
+    entries.forEach((curve) => {
       if (hidden.has(curve.label)) return;
-      context.fillStyle = colours[i];
+      context.fillStyle = curve.colour;
       context.fillText(curve.label, left, 20 * ratio);
       left += context.measureText(curve.label).width + 16 * ratio;
     });
@@ -126,11 +132,11 @@
 </script>
 
 <figure aria-label={label}>
-  {#if legend ?? series.length > 1}
+  {#if legend ?? entries.length > 1}
     <figcaption>
-      {#each series as { label: name, style }, i (i)}
+      {#each entries as { label: name, style, colour } (name)}
         <button type="button" aria-pressed={!hidden.has(name)} onclick={() => hidden.delete(name) || hidden.add(name)}>
-          <i class={style} style:border-color={colours[i]}></i><span class="ellipsis">{name}</span>
+          <i class={style} style:border-color={colour}></i><span class="ellipsis">{name}</span>
         </button>
       {/each}
     </figcaption>

@@ -1,7 +1,9 @@
 <script lang="ts">
   import { ImageDown, Layers, LoaderCircle, RotateCcw, Table, TriangleAlert } from 'lucide';
   import { untrack } from 'svelte';
-  import { extractionOf } from '../../src-solver/post/scene/compose.ts';
+  import { fitCamera, ORIENTATIONS, type Size } from '../../src-solver/post/scene/camera.ts';
+  import { extractionOf, subjectOf } from '../../src-solver/post/scene/compose.ts';
+  import { LEGEND_WIDTH } from '../../src-solver/post/scene/legend-svg.ts';
   import ExportSection from '../export/ExportSection.svelte';
   import { nameOf, type Project } from '../project/project.svelte.ts';
   import { STATUSES } from '../run/status.ts';
@@ -28,6 +30,8 @@
   let { project }: { project: Project } = $props();
 
   const results = new Results(untrack(() => project));
+  let width = $state(0);
+  let height = $state(0);
   const panes = $state<(RunView | null)[]>([]);
 
   const { overview, scale, sources } = $derived(results);
@@ -38,11 +42,14 @@
     results.runs.map(({ id, status }) => ({ value: id, label: `Run ${id} · ${STATUSES[status].title}` })).reverse(),
   );
   const others = $derived(runs.filter(({ value }) => value !== results.run?.id));
-  /** Two pictures of a long domain are larger one above the other. */
-  const isLong = $derived(
-    overview &&
-      overview.subject.max[0] - overview.subject.min[0] > 1.5 * (overview.subject.max[1] - overview.subject.min[1]),
-  );
+  /** Two runs are laid out in whichever way gives the larger pictures. */
+  const isStacked = $derived.by(() => {
+    if (!results.view || !overview) return false;
+    const subject = subjectOf(results.view, overview);
+    const metresPerPixel = (size: Size): number =>
+      fitCamera(subject, ORIENTATIONS.z, size, LEGEND_WIDTH).height / size.height;
+    return metresPerPixel({ width, height: height / 2 }) < metresPerPixel({ width: width / 2, height });
+  });
 
   async function savePicture(): Promise<void> {
     saveFile(`${fileName}.png`, await toPng(await Promise.all(panes.flatMap((pane) => pane?.picture() ?? []))));
@@ -116,7 +123,7 @@
         </Button>
       {/snippet}
     </Toolbar>
-    <div class="views" class:stacked={isLong}>
+    <div class="views" class:stacked={isStacked} bind:clientWidth={width} bind:clientHeight={height}>
       {#each { length: sources.length }, side (side)}
         <RunView bind:this={panes[side]} {results} {side} {view} {overview} {plot} />
       {/each}

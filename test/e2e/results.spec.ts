@@ -1,6 +1,6 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Page } from '@playwright/test';
+import type { Locator, Page } from '@playwright/test';
 import { interpolateViridis } from 'd3-scale-chromatic';
 import { decode } from 'fast-png';
 import { CAVITY, choose, press, textbox } from './steps.ts';
@@ -12,10 +12,12 @@ const VIRIDIS = Array.from({ length: 256 }, (_, k) =>
 
 const view = (page: Page, run = '0001') => page.getByRole('application', { name: `Run ${run}` });
 
+const pixels = async (element: Locator) => decode(await element.screenshot());
+
 /** Where on viridis a pixel lies, from 0 to 1; NaN if it is not a colour of that map. */
-function shareAt({ data, width }, x: number, y: number) {
+function shareAt({ data, width, channels }, x: number, y: number) {
   const misses = VIRIDIS.map((colour) =>
-    Math.hypot(...colour.map((byte, k) => byte - data[4 * (Math.round(x) + width * Math.round(y)) + k])),
+    Math.hypot(...colour.map((byte, k) => byte - data[channels * (Math.round(x) + width * Math.round(y)) + k])),
   );
   return Math.min(...misses) < 20 ? misses.indexOf(Math.min(...misses)) / 255 : NaN;
 }
@@ -26,13 +28,14 @@ function unitSquareIn(picture) {
     Array.from({ length: count }, (_, at) => at).filter(isPainted);
   const rows = painted(picture.height, (y) => shareAt(picture, 0.4 * picture.width, y) >= 0);
   const [left] = painted(picture.width, (x) => shareAt(picture, x, picture.height / 2) >= 0);
-  const side = rows.at(-1)! - rows[0];
-  const pixelOf = (x: number, y: number) => ({ x: left + x * side, y: rows.at(-1)! - y * side });
+  // The outline hides the outermost pixel on each side.
+  const side = rows.at(-1)! - rows[0] + 2;
+  const pixelOf = (x: number, y: number) => ({ x: left - 1 + x * side, y: rows.at(-1)! + 1 - y * side });
   return { pixelOf, share: (x: number, y: number) => shareAt(picture, pixelOf(x, y).x, pixelOf(x, y).y) };
 }
 
-const countPixels = ({ data }, matches: (red: number, green: number, blue: number) => boolean) =>
-  data.reduce((count, red, at) => count + Number(at % 4 === 0 && matches(red, data[at + 1], data[at + 2])), 0);
+const countPixels = ({ data, channels }, matches: (red: number, green: number, blue: number) => boolean) =>
+  data.reduce((count, red, at) => count + Number(at % channels === 0 && matches(red, data[at + 1], data[at + 2])), 0);
 
 const isVivid = (...rgb: number[]) => Math.max(...rgb) - Math.min(...rgb) > 45;
 
@@ -88,14 +91,14 @@ test('from an example to a slice, streamlines and exported files', async ({ work
   // The view opens on a slice across z, where the lid is the fastest thing and the floor is at rest.
   await press(page, 'Look along z');
   await expect(async () => {
-    const { share } = unitSquareIn(await workbench.pixels(view(page)));
+    const { share } = unitSquareIn(await pixels(view(page)));
     expect(share(0.5, 0.99)).toBeGreaterThan(0.8);
     expect(share(0.5, 0.01)).toBeLessThan(0.1);
   }).toPass({ timeout: 30_000 });
 
   await press(page, 'Oblique view');
   await press(page, 'Remove Slice');
-  const vivid = async () => countPixels(await workbench.pixels(view(page)), isVivid);
+  const vivid = async () => countPixels(await pixels(view(page)), isVivid);
   await expect.poll(vivid).toBeLessThan(1000);
   await choose(page, 'Add', 'Streamlines');
   await expect.poll(vivid).toBeGreaterThan(15_000);
@@ -124,10 +127,10 @@ test('from an example to a slice, streamlines and exported files', async ({ work
 test('the picture, its PNG and the probe show the published velocities', async ({ workbench, page }) => {
   await openCavity(workbench);
   await showU(page);
-  await expectGhia(() => workbench.pixels(view(page)));
+  await expectGhia(() => pixels(view(page)));
   await expectGhia(async () => decode(await download(page, 'PNG')));
 
-  const position = unitSquareIn(await workbench.pixels(view(page))).pixelOf(0.5, 0.4531);
+  const position = unitSquareIn(await pixels(view(page))).pixelOf(0.5, 0.4531);
   await view(page).hover({ position });
   await expect(page.getByRole('status', { name: 'Under the pointer' })).toContainText(/-0\.(19|2[01])\d* m\/s/);
   await view(page).click({ position });
@@ -144,9 +147,9 @@ test('two runs stand side by side, and are plotted over reference data', async (
   await openCavity(workbench, [], ['--set', 'Re=1000']);
   await showU(page);
   await choose(page, 'Run beside it', 'Run 0001 · Converged');
-  await expectGhia(() => workbench.pixels(view(page)));
+  await expectGhia(() => pixels(view(page)));
   // At Re 1000 the return flow runs close to the floor.
-  expect(unitSquareIn(await workbench.pixels(view(page, '0002'))).share(0.5, 0.17)).toBeLessThan(0.05);
+  expect(unitSquareIn(await pixels(view(page, '0002'))).share(0.5, 0.17)).toBeLessThan(0.05);
 
   await choose(page, 'Add plot', 'Along a line');
   const table = ['y;u', ...GHIA.map((row) => row.join(';').replaceAll('.', ','))].join('\r\n');
@@ -168,7 +171,7 @@ test('the field changes while a run is going', async ({ workbench, page }) => {
   await expect(page.getByText('No results yet')).toBeVisible();
   await page.keyboard.press('Control+Enter');
   const stirred = async () =>
-    countPixels(await workbench.pixels(view(page)), (_, green, blue) => green > 40 && blue - green > 30);
+    countPixels(await pixels(view(page)), (_, green, blue) => green > 40 && blue - green > 30);
   await expect.poll(stirred).toBeGreaterThan(1000);
   const before = await stirred();
   await expect.poll(stirred).toBeGreaterThan(before + 500);
@@ -186,7 +189,7 @@ test('a time-accurate run is animated, and its probe has a spectrum', async ({ w
   await showU(page);
 
   const time = page.getByRole('status', { name: 'Time' });
-  const lid = async () => unitSquareIn(await workbench.pixels(view(page))).share(0.5, 0.995);
+  const lid = async () => unitSquareIn(await pixels(view(page))).share(0.5, 0.99);
   await press(page, 'Previous frame');
   await expect(time).toHaveText('t = 3.875 s');
   await expect.poll(lid).toBeLessThan(0.05);
@@ -208,13 +211,13 @@ test('a time-accurate run is animated, and its probe has a spectrum', async ({ w
 test('a lost WebGL context is replaced', async ({ workbench, page }) => {
   await openCavity(workbench);
   await showU(page);
-  await expectGhia(() => workbench.pixels(view(page)));
+  await expectGhia(() => pixels(view(page)));
   const canvas = await view(page).locator('canvas').elementHandle();
   await canvas!.evaluate((element: HTMLCanvasElement) =>
     element.getContext('webgl2')!.getExtension('WEBGL_lose_context')!.loseContext(),
   );
   await expect.poll(() => canvas!.evaluate((element) => element.isConnected)).toBe(false);
-  await expectGhia(() => workbench.pixels(view(page)));
+  await expectGhia(() => pixels(view(page)));
 });
 
 test('opening and closing 30 projects leaves no WebGL context behind', async ({ workbench, page }) => {
