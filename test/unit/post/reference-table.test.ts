@@ -11,6 +11,7 @@ describe('reference tables', () => {
     ['commas and spaces', 'y, u\n0.5, -0.25\n1, 0.002'],
     ['a German spreadsheet', '\ufeffy;u\r\n0,5;-0,25\r\n1;0,002\r\n'],
     ['quoted decimal commas', '"y","u"\n"0,5","-0,25"\n"1","0,002"\n'],
+    ['a row of units', 'y,u\nm,m/s\n0.5,-0.25\n1,0.002\n'],
     ['tabs', 'y\tu\n0.5\t−0.25\n1\t0.002\n'],
     ['Fortran columns under a title', 'Run 12 at 300 K\n#   y     u\n  0.5D0  -0.25\n\n  1.0    2.0D-3\n'],
   ])('reads %s', (_, text) => {
@@ -31,6 +32,10 @@ describe('reference tables', () => {
         ['v', 2, 3, 4],
       ],
     });
+  });
+
+  it.each(['"1,250.5"', '(0.25)', '0.25-'])('refuses %s rather than lose the point', (cell) => {
+    expect(() => read(`y,u\n0,${cell}\n1,2\n2,3\n`)).toThrow(/^data.csv:2: .* is not a number/);
   });
 
   it('gives a table or a clear error for any text', () => {
