@@ -1,6 +1,7 @@
 import { availableParallelism, totalmem } from 'node:os';
 import type { Setup } from '../../case/resolve-case.ts';
-import { estimateMemory } from '../../solve/memory.ts';
+import { estimateMemory, partitionBytes } from '../../solve/memory.ts';
+import { joinedRanks } from '../../solve/node/ranks.ts';
 import { InputError } from '../../support/errors.ts';
 
 /** No case needs less, so this bounds a mesh before it is built. */
@@ -18,7 +19,9 @@ export function machineMemory(): number {
 export const mostCells = (): number => Math.floor(machineMemory() / LEAST_BYTES_PER_CELL);
 
 export function checkMemory({ problem, mesh }: Setup): void {
-  const [needed, present] = [estimateMemory(problem, mesh), machineMemory()];
+  // Under MPI the other ranks hold their share of the partitions.
+  const elsewhere = partitionBytes(problem, mesh) * (1 - 1 / (joinedRanks()?.count ?? 1));
+  const [needed, present] = [estimateMemory(problem, mesh) - elsewhere, machineMemory()];
   if (needed <= present) return;
   const gigabytes = (bytes: number): string => `${(bytes / 2 ** 30).toPrecision(3)} GB`;
   throw new InputError({
