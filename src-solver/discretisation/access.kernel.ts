@@ -17,6 +17,8 @@ export const [INSIDE] = indices('inside', 1);
 export interface Pace {
   /** V/Δτ at a Courant number of 1. */
   readonly rate: Real;
+  /** The same by the cell's thinnest width. It counts only at small Courant numbers, to tame thin cells too. */
+  readonly thinRate: Real;
   /** 1/Vp² − 1/c²: what preconditioning adds to ∂ρ/∂p. */
   readonly softening: Real;
 }
@@ -24,7 +26,7 @@ export interface Pace {
 export class Access {
   readonly model: Model;
   readonly records: Records;
-  readonly pace = new Packing<Pace>('pace', { rate: freshInput(), softening: freshInput() });
+  readonly pace = new Packing<Pace>('pace', { rate: freshInput(), thinRate: freshInput(), softening: freshInput() });
   /** What earlier time levels give to ∂Q/∂t. */
   readonly history: Table;
   /** Each cell's share of the mass flow through a driven periodic pair. */

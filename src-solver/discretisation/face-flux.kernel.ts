@@ -48,7 +48,9 @@ function convectiveFlux(context: Context, left: Side, right: Side, normal: Vecto
   const { limiter, flux } = model.spec.solver;
   const weight = orderWeight(context, left, right, face.inverseSoundSpeedSquared);
   const byWaves = limiter === 'wave' && flux !== 'van-leer' && controls.order !== 0;
-  const states = byWaves ? firstOrderStates(model, left, right) : reconstruct(context, left, right, weight, thresholds);
+  const states = byWaves
+    ? firstOrderStates(model, left, right)
+    : reconstruct(context, left, right, normal, weight, thresholds);
   const limit = byWaves ? limitWaveByWave([left, right], face, thresholds, weight) : undefined;
   const roe = fluxRoe(context, ...states, face, limit);
   // Roe's flux gives way to the split one on every face of a cell in a strong shock, which cures the carbuncle (Quirk 1994).

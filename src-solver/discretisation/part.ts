@@ -237,17 +237,21 @@ export class PartBuilder {
     const { left, right, faceArea, faceNormal, faceCentre, cellCentre, dimension } = volumes;
     const cells = make.integers(2 * faces.length);
     const records = make.doubles(faces.length * this.records.face.width);
-    const toRight = new Float64Array(3);
+    const [toLeft, toRight] = [new Float64Array(3), new Float64Array(3)];
+    const { thin } = this.stencil;
     for (let item = 0, at = 0; item < faces.length; item++) {
       const face = faces[item];
       const turned = kind === MARCHING && this.planes![left[face]] > this.planes![right[face]] ? 1 : 0;
       cells[2 * item + turned] = numbering.of(left[face]);
       cells[2 * item + 1 - turned] = numbering.of(right[face]);
       offsetOfRight(volumes, face, faceCentre, 3 * face, toRight);
+      for (let i = 0; i < 3; i++) toLeft[i] = cellCentre[3 * left[face] + i] - faceCentre[3 * face + i];
+      if (kind === 0 && thin.isRim(left[face], face)) thin.flatten(left[face], toLeft, 0);
+      if (kind === 0 && thin.isRim(right[face], face)) thin.flatten(right[face], toRight, 0);
       records[at++] = faceArea[face];
       for (let i = 0; i < dimension; i++) {
         records[at + i] = (1 - 2 * turned) * faceNormal[3 * face + i];
-        records[at + (1 + turned) * dimension + i] = faceCentre[3 * face + i] - cellCentre[3 * left[face] + i];
+        records[at + (1 + turned) * dimension + i] = -toLeft[i];
         records[at + (2 - turned) * dimension + i] = -toRight[i];
       }
       at += 3 * dimension;

@@ -31,6 +31,12 @@ export function prolong(
   const stencil = new StencilBuilder(coarse, sidesOfCells(coarse), 'least-squares');
   const { neighbours, weights, turns } = stencil;
   const children = groupBy(parents, coarse.cellCount);
+  const offsets = new Float64Array(3 * fine.cellCount);
+  for (let child = 0; child < fine.cellCount; child++) {
+    for (let i = 0; i < 3; i++)
+      offsets[3 * child + i] = fine.cellCentre[3 * child + i] - coarse.cellCentre[3 * parents[child] + i];
+    stencil.thin.flatten(parents[child], offsets, 3 * child);
+  }
   const result = new Float64Array(size * fine.cellCount);
   for (let cell = 0; cell < coarse.cellCount; cell++) {
     stencil.build(cell);
@@ -49,10 +55,7 @@ export function prolong(
       }
       for (let c = children.start[cell]; c < children.start[cell + 1]; c++) {
         const child = children.members[c];
-        const change =
-          x * (fine.cellCentre[3 * child] - coarse.cellCentre[3 * cell]) +
-          y * (fine.cellCentre[3 * child + 1] - coarse.cellCentre[3 * cell + 1]) +
-          z * (fine.cellCentre[3 * child + 2] - coarse.cellCentre[3 * cell + 2]);
+        const change = x * offsets[3 * child] + y * offsets[3 * child + 1] + z * offsets[3 * child + 2];
         result[size * child + k] = Math.min(high, Math.max(low, own + change));
       }
     }

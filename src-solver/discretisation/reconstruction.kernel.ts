@@ -1,6 +1,6 @@
 /** Second-order states on the two sides of a face. */
 import type { Real } from '../kernel/real.ts';
-import { dot, mean, minus, plus, scaled, type Vector } from '../kernel/vector.kernel.ts';
+import { dot, mean, minus, plus, type Vector } from '../kernel/vector.kernel.ts';
 import { densityOf } from '../physics/cell.kernel.ts';
 import type { Context, Model } from '../physics/model.kernel.ts';
 import { mapFields, type Cell, type Fields, type Slopes } from '../physics/variables.ts';
@@ -86,6 +86,13 @@ export function hyperbolicShare({ velocity, inverseSoundSpeedSquared }: Cell, { 
   return Math.max(Math.min(1, dot(velocity, velocity) * inverseSoundSpeedSquared - 1), shockStrength(compression));
 }
 
+/** For each side, what turns a change from its centre to the face into one from the left centre to the right. */
+export function stretchesOf(left: Side, right: Side, normal: Vector): [Real, Real] {
+  const share = dot(left.offset, normal) / dot(normal, minus(left.offset, right.offset));
+  const bounded = Math.max(0.2, Math.min(0.8, share));
+  return [1 / bounded, -1 / (1 - bounded)];
+}
+
 /** Faces across a strong shock fall back to first order. Those along it need not, and near an axis must not. */
 export function orderWeight(
   { model, controls }: Context,
@@ -94,10 +101,9 @@ export function orderWeight(
   inverseSoundSpeedSquared: Real,
 ): Real {
   if (!model.reference.isCompressible) return controls.order;
-  const between = minus(left.offset, right.offset);
-  const jumps = [left, right].map(({ slopes }) => dot(slopes.gradients.pressure, between));
+  const rises = [left, right].map(({ slopes, offset }) => dot(slopes.gradients.pressure, offset));
   const compressibility = inverseSoundSpeedSquared / mean(densityOf(model, left.cell), densityOf(model, right.cell));
-  return controls.order * (1 - shockStrength(tune('ow', 4) * dot(jumps, jumps) * compressibility ** 2));
+  return controls.order * (1 - shockStrength(16 * dot(rises, rises) * compressibility ** 2));
 }
 
 /** A face takes no more of a species away than its cell has, which keeps mass fractions positive. */
@@ -126,11 +132,12 @@ function reconciled(model: Model, cell: Cell, atFace: Fields): Fields {
   };
 }
 
-/** MUSCL on any mesh (Burg 2005): q_f = q + ψ (∇q·r + κ (Δq − ∇q·d)/2).  `weight` 0 gives first order. */
+/** MUSCL on any mesh: q_f = q + ψ ((1 − κ) ∇q·r + κ (r/d) Δq).  `weight` 0 gives first order. */
 export function reconstruct(
   context: Context,
   left: Side,
   right: Side,
+  normal: Vector,
   weight: Real,
   thresholds: Fields,
 ): [Fields, Fields] {
@@ -140,21 +147,18 @@ export function reconstruct(
   const states = firstOrderStates(model, left, right);
   if (controls.order === 0) return states;
 
-  const between = minus(left.offset, right.offset);
+  const stretches = stretchesOf(left, right, normal);
 
-  const extrapolate = ({ cell, slopes, offset }: Side, state: Fields, sign: number): Fields => {
-    const reach = scaled(weight, offset);
+  const extrapolate = ({ cell, slopes, offset }: Side, state: Fields, stretch: Real): Fields => {
     const atFace = mapFields(state, (of) => {
       const across = of(states[1]) - of(states[0]);
-      const predicted = dot(of(slopes.gradients), between);
-      const factor = limiter === 'van-albada' ? vanAlbada(predicted, across, of(thresholds)) : of(slopes.limits);
-      return (
-        of(state) + factor * (dot(of(slopes.gradients), reach) + 0.5 * sign * kappa * weight * (across - predicted))
-      );
+      const rise = dot(of(slopes.gradients), offset);
+      const factor = limiter === 'van-albada' ? vanAlbada(stretch * rise, across, of(thresholds)) : of(slopes.limits);
+      return of(state) + weight * factor * ((1 - kappa) * rise + (kappa * across) / stretch);
     });
     return reconciled(model, cell, atFace);
   };
-  return [extrapolate(left, states[0], 1), extrapolate(right, states[1], -1)];
+  return [extrapolate(left, states[0], stretches[0]), extrapolate(right, states[1], stretches[1])];
 }
 
 /** Beyond this many thresholds an extrapolation to a boundary is cut back, as nothing there can bound it. */

@@ -25,7 +25,7 @@ export const sum = (a: Equations, b: Equations): Equations => mapEquations(a, (o
 
 /** Only its derivative is used, which is the pseudo-time term (V/Δτ) Γ δq. */
 export function inertia(access: Access, item: Item, { model, controls, levels }: Context, cell: Cell): Equations {
-  const { rate, softening } = access.pace.read(item);
+  const { rate, thinRate, softening } = access.pace.read(item);
   const [density, velocity] = [frozen(densityOf(model, cell)), cell.velocity.map(frozen)];
   const { mass, momentum } =
     model.spec.solver.preconditioner === 'van-leer'
@@ -38,7 +38,10 @@ export function inertia(access: Access, item: Item, { model, controls, levels }:
   const perMass = carriedBy(1, cell);
   const q = conserved(model, cell, levels.pressure);
   const pushed = { ...q, momentum: plus(q.momentum, momentum), energy: q.energy + dot(velocity, momentum) };
-  return mapEquations(q, (of) => rate * controls.inverseCfl * (of(pushed) + frozen(of(perMass)) * mass));
+  return mapEquations(
+    q,
+    (of) => (rate + thinRate * controls.inverseCfl) * controls.inverseCfl * (of(pushed) + frozen(of(perMass)) * mass),
+  );
 }
 
 /** V (∂Q/∂t − S) */

@@ -7,6 +7,7 @@ import { groupBy, type Groups } from '../parallel/graph.ts';
 
 import type { SolverSettings } from '../solve/problem.ts';
 import { cellAcross, facesOnPatches, joinOf, offsetOfRight, type ControlVolumes } from './control-volumes.ts';
+import { ThinCells } from './thin-cells.ts';
 
 /** Below this determinant of Σ d̂ d̂ᵀ the neighbours lie too nearly in one plane to give a gradient. */
 const FLAT = 0.01;
@@ -26,6 +27,9 @@ export class StencilBuilder {
   readonly weights: Float64Array;
   readonly offsets: Float64Array;
   readonly faceOffsets: Float64Array;
+  /** The way to each neighbour as the fit takes it, which in a curved boundary layer follows the layer. */
+  private readonly paths: Float64Array;
+  readonly thin: ThinCells;
   private readonly volumes: ControlVolumes;
   private readonly sides: Groups;
   private readonly greenGauss: boolean;
@@ -59,6 +63,8 @@ export class StencilBuilder {
     this.weights = new Float64Array(3 * capacity);
     this.offsets = new Float64Array(3 * capacity);
     this.faceOffsets = new Float64Array(3 * capacity);
+    this.paths = new Float64Array(3 * capacity);
+    this.thin = new ThinCells(volumes);
   }
 
   /** Triangles and tetrahedra have too few neighbours for a stable least-squares fit, so theirs join in. */
@@ -98,8 +104,26 @@ export class StencilBuilder {
         rotation.forEach((row, i) => (vectors[at + i] = row[0] * x + row[1] * y + row[2] * z));
       }
     }
+    for (let i = 0; i < 3; i++) this.paths[at + i] = offsets[at + i];
+    const cell = onRight ? volumes.right[face] : volumes.left[face];
+    if (this.thin.isRim(cell, face)) this.unbend(cell, at);
     this.turns[this.size] = rotation ? (onRight ? -join : join) : 0;
     this.neighbours[this.size++] = cellAcross(volumes, side);
+  }
+
+  /** Turns the path to a neighbour towards the straight continuation of the way to the face between. */
+  private unbend(cell: number, at: number): void {
+    const { thin, offsets, faceOffsets, paths } = this;
+    const trust = thin.trust(cell, offsets, at);
+    if (trust === 1) return;
+    let [toFace, beyond] = [0, 0];
+    for (let i = at; i < at + 3; i++) {
+      toFace += faceOffsets[i] ** 2;
+      beyond += (offsets[i] - faceOffsets[i]) ** 2;
+    }
+    thin.flatten(cell, faceOffsets, at);
+    for (let i = at; i < at + 3; i++)
+      paths[i] = trust * offsets[i] + (1 - trust) * (1 + Math.sqrt(beyond / toFace)) * faceOffsets[i];
   }
 
   /** With these a half model has the gradients of the whole. */
@@ -111,7 +135,7 @@ export class StencilBuilder {
       distance += (faceCentre[3 * face + i] - cellCentre[3 * cell + i]) * faceNormal[3 * face + i];
     for (let i = 0; i < 3; i++) {
       this.faceOffsets[3 * this.size + i] = distance * faceNormal[3 * face + i];
-      this.offsets[3 * this.size + i] = 2 * distance * faceNormal[3 * face + i];
+      this.paths[3 * this.size + i] = this.offsets[3 * this.size + i] = 2 * distance * faceNormal[3 * face + i];
       this.weights[3 * this.size + i] = 0.5 * area * faceNormal[3 * face + i];
     }
     this.turns[this.size] = MIRRORED;
@@ -137,6 +161,7 @@ export class StencilBuilder {
         for (let i = 0; i < 3; i++) {
           const further = volumes.cellCentre[3 * other + i] - volumes.cellCentre[3 * via + i];
           this.offsets[3 * this.size + i] = this.offsets[3 * j + i] + further;
+          this.paths[3 * this.size + i] = this.paths[3 * j + i] + further;
           this.faceOffsets[3 * this.size + i] = 0;
         }
         this.turns[this.size] = 0;
@@ -146,7 +171,7 @@ export class StencilBuilder {
   }
 
   private useLeastSquares(): void {
-    const { offsets: d, weights } = this;
+    const { paths: d, weights } = this;
     for (let at = 0; at < 3 * this.size; at += 3) {
       const scale = 1 / (d[at] * d[at] + d[at + 1] * d[at + 1] + d[at + 2] * d[at + 2]);
       for (let i = 0; i < 3; i++) weights[at + i] = scale * d[at + i];
@@ -155,11 +180,11 @@ export class StencilBuilder {
 
   /** Leaves the adjugate of Σ a dᵀ + shift · I in `inverse`, and gives the determinant. */
   private adjugate(shift: number): number {
-    const { moments: m, inverse, weights, offsets } = this;
+    const { moments: m, inverse, weights, paths } = this;
     for (let i = 0; i < 3; i++) {
       for (let j = 0; j < 3; j++) {
         let sum = i !== j ? 0 : i < this.volumes.dimension ? shift : 1;
-        for (let at = 0; at < 3 * this.size; at += 3) sum += weights[at + i] * offsets[at + j];
+        for (let at = 0; at < 3 * this.size; at += 3) sum += weights[at + i] * paths[at + j];
         m[3 * i + j] = sum;
       }
     }

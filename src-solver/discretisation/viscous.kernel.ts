@@ -1,6 +1,6 @@
 /** Diffusive fluxes: the full viscous stress, conduction, species, turbulence and P1 radiation. */
 import type { Real } from '../kernel/real.ts';
-import { dot, mean, midway, minus, plus, scaled, total, type Vector } from '../kernel/vector.kernel.ts';
+import { dot, mean, minus, plus, scaled, total, type Vector } from '../kernel/vector.kernel.ts';
 import { densityOf } from '../physics/cell.kernel.ts';
 import type { Context } from '../physics/model.kernel.ts';
 import { radiativeDiffusivity } from '../physics/radiation.kernel.ts';
@@ -9,15 +9,21 @@ import { mapFields, type Cell, type Equations, type Fields } from '../physics/va
 import type { Side } from './reconstruction.kernel.ts';
 
 /**
- * ∇q = ḡ + (Δq − ḡ·d) n / (n·d): the mean of the two gradients, made to agree with the difference between the cells.
+ * ∇q = ḡ + j n / (n·d): the mean of the two gradients, corrected by the jump j that they leave at the face.
  * Correcting along the normal keeps it exact for linear fields however skewed the cells are.
  */
 export function faceGradients(left: Side, right: Side, normal: Vector): Fields<Vector> {
   const between = minus(left.offset, right.offset);
   const correction = scaled(1 / dot(normal, between), normal);
+  // Weighted so that along a straight line of cells the normal derivative is just Δq/d.
+  const share = Math.max(0, Math.min(1, dot(normal, left.offset) / dot(normal, between)));
   return mapFields(left.cell, (of) => {
-    const average = midway(of(left.slopes.gradients), of(right.slopes.gradients));
-    return plus(average, scaled(of(right.cell) - of(left.cell) - dot(average, between), correction));
+    const rise = ({ slopes, offset }: Side): Real => dot(of(slopes.gradients), offset);
+    const average = plus(
+      of(right.slopes.gradients),
+      scaled(share, minus(of(left.slopes.gradients), of(right.slopes.gradients))),
+    );
+    return plus(average, scaled(of(right.cell) - of(left.cell) + (rise(right) - rise(left)), correction));
   });
 }
 

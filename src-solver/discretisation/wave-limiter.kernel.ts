@@ -4,10 +4,10 @@
  * The jump behind a cell comes from its gradient, which on an even structured block is the paper's q_i − q_{i−1}.
  */
 import type { Real } from '../kernel/real.ts';
-import { dot, minus, plus, scaled, tangential } from '../kernel/vector.kernel.ts';
+import { dot, plus, scaled, tangential } from '../kernel/vector.kernel.ts';
 import { mapFields, type Fields } from '../physics/variables.ts';
 import type { FaceConditions, Waves } from './flux-roe.kernel.ts';
-import { vanAlbada, type Side } from './reconstruction.kernel.ts';
+import { stretchesOf, vanAlbada, type Side } from './reconstruction.kernel.ts';
 
 /** A jump in terms of waves: the two acoustic ones, and what moves with the fluid. */
 interface Strengths {
@@ -39,9 +39,11 @@ export function limitWaveByWave(
       convected: { ...withSound(change, -change.pressure), velocity: tangential(change.velocity, normal) },
     });
 
-    const between = minus(sides[0].offset, sides[1].offset);
+    const stretches = stretchesOf(sides[0], sides[1], normal);
     const across = split(jump);
-    const [left, right] = sides.map(({ slopes }) => split(mapFields(jump, (of) => dot(of(slopes.gradients), between))));
+    const [left, right] = sides.map(({ slopes, offset }, side) =>
+      split(mapFields(jump, (of) => stretches[side] * dot(of(slopes.gradients), offset))),
+    );
     const remainder = (speed: Real, threshold: Real, of: (strengths: Strengths) => Real): Real => {
       const upwind = speed > 0 ? of(left) : of(right);
       return of(across) - weight * vanAlbada(upwind, of(across), threshold) * upwind;

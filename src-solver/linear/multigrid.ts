@@ -21,11 +21,8 @@ interface Level extends CoarseLevel {
   readonly gathered?: Tiling;
 }
 
-const PRE = tune('pre', 1);
-const POST = tune('post', 1);
-const W = tune('w', 1);
-const OMEGA = tune('omega', 1);
-const DEPTH = tune('depth', 99);
+/** Constant interpolation makes a coarse level too stiff for diffusion, so its correction is stretched (Braess 1995). */
+const OVERCORRECTION = 1.25;
 
 /** Agglomeration multigrid: coarse blocks are sums of fine blocks, and the smoother is each tile's ILU. */
 export class Multigrid {
@@ -75,36 +72,25 @@ export class Multigrid {
     this.coarsest.factorise(pinned);
   }
 
-  /** One W-cycle for A x = b, from x = 0. */
+  /** One W-cycle for A x = b, from x = 0. It smooths only on the way up: half the work, for a tenth more iterations. */
   cycle(b: Floats, x: Floats, depth = 0): void {
     if (depth === this.levels.length) return this.coarsest.solve(b, x);
     const level = this.levels[depth];
-    const { fine, matrix, parents, work, gathered } = level;
+    const { fine, matrix, parents, gathered } = level;
     const { algebra } = fine;
-    const { rowCount } = fine.pattern;
-    if (depth === DEPTH) {
-      fine.solveApproximately(b, x);
-      for (let k = 0; k < POST; k++) fine.smooth(b, x, work);
-      return;
-    }
-
-    if (PRE) {
-      fine.solveApproximately(b, x);
-      fine.defect(b, x, work);
-    }
+    const coarseCount = matrix.pattern.rowCount;
     level.b.fill(0);
-    algebra.routines.restrict(0, rowCount, parents.byteOffset, (PRE ? work : b).byteOffset, level.b.byteOffset);
+    algebra.routines.restrict(0, fine.pattern.rowCount, parents.byteOffset, b.byteOffset, level.b.byteOffset);
     if (gathered) allGather(gathered.transport, level.b, gathered.rankStart, algebra.size);
 
     this.cycle(level.b, level.x, depth + 1);
-    if (W && depth + 1 < this.levels.length) {
+    if (depth + 1 < this.levels.length) {
       matrix.defect(level.b, level.x, level.secondB);
       this.cycle(level.secondB, level.secondX, depth + 1);
-      algebra.addScaled(level.x, 1, level.secondX, matrix.pattern.rowCount);
+      algebra.addScaled(level.x, 1, level.secondX, coarseCount);
     }
-
-    algebra.routines.prolong(0, rowCount, parents.byteOffset, level.x.byteOffset, (PRE ? work : x).byteOffset);
-    if (PRE) algebra.addScaled(x, OMEGA, work, rowCount);
-    for (let k = 0; k < POST; k++) fine.smooth(b, x, work);
+    algebra.setScaled(level.x, OVERCORRECTION, level.x, coarseCount);
+    algebra.routines.prolong(0, fine.pattern.rowCount, parents.byteOffset, level.x.byteOffset, x.byteOffset);
+    fine.smooth(b, x, level.work);
   }
 }

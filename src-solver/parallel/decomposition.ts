@@ -2,7 +2,7 @@
  * Cuts a mesh into tiles and builds its multigrid levels, by rules that look at the mesh alone. A partition is a run of
  * whole tiles. Smoothing and sums go tile by tile, which is why the answer has the same bits on any number of workers.
  */
-import { agglomerate, halveBlocks } from './agglomerate.ts';
+import { agglomerate } from './agglomerate.ts';
 import { bisectIntoTiles, type Clusters } from './bisect.ts';
 import {
   contract,
@@ -14,6 +14,7 @@ import {
   type Aggregation,
   type Graph,
 } from './graph.ts';
+import { straightenLines } from './lines.ts';
 import type { Block } from '../mesh/mesh.ts';
 import { tune } from '../tune.ts';
 
@@ -36,11 +37,12 @@ export interface Decomposition extends Hierarchy {
 const COARSEST_SIZE = 12;
 /** Tiles are made of at least this many aggregates, which sets how evenly they come out. */
 const AGGREGATES_PER_TILE = 24;
+const SMALLEST_TILE = 340;
 const LARGEST_TILE = 8192;
 
 /** Counts with many divisors, so that many numbers of workers get equal shares. Small tiles would weaken the smoother. */
 export function tileCountFor(cellCount: number): number {
-  let count = [24, 12, 6, 4, 2].find((tiles) => cellCount >= tune('tile', 1000) * tiles) ?? 1;
+  let count = [24, 12, 6, 4, 2].find((tiles) => cellCount >= SMALLEST_TILE * tiles) ?? 1;
   while (cellCount > LARGEST_TILE * count) count *= 2;
   return count;
 }
@@ -86,24 +88,25 @@ export interface CellGraph {
 
 export function decompose({ graph: cellGraph, dimension, cellCentre, blocks }: CellGraph): Decomposition {
   const { size } = cellGraph;
-  // Grid order already suits the incomplete factorisation and the cache; any other mesh is reordered.
-  const structured = blocks.length > 0;
-  const baseOrder = structured ? sequence(size) : fromFarEnd(cellGraph, sequence(size));
-  const basePosition = structured ? baseOrder : invertPermutation(baseOrder);
-  const graphs = [structured ? cellGraph : contract(cellGraph, { parents: basePosition, count: size })];
+  let [baseOrder, basePosition, base] = [sequence(size), sequence(size), cellGraph];
+  const reorder = (order: Int32Array | undefined): void => {
+    if (!order) return;
+    base = contract(base, { parents: invertPermutation(order), count: size });
+    baseOrder = pickFrom(baseOrder, order);
+    basePosition = invertPermutation(baseOrder);
+  };
+  // Grid order already suits the incomplete factorisation and the cache.
+  if (blocks.length === 0) reorder(fromFarEnd(base, baseOrder));
+  reorder(straightenLines(base));
+  const graphs = [base];
   const steps: Aggregation[] = [];
   do {
     const fine = graphs[graphs.length - 1];
-    let step: Aggregation & { graph: Graph };
-    if (tune('index', 0) && structured && fine.size > 8 * blocks.length) {
-      const halved = halveBlocks(blocks, fine.size);
-      blocks = halved.blocks;
-      step = { ...halved, graph: contract(fine, halved) };
-    } else step = agglomerate(fine, dimension);
+    const step = agglomerate(fine, dimension);
     if (step.count === fine.size && steps.length > 0) break;
     steps.push(step);
     graphs.push(step.graph);
-  } while (graphs[graphs.length - 1].size > tune('coarsest', COARSEST_SIZE));
+  } while (graphs[graphs.length - 1].size > COARSEST_SIZE);
 
   const tileCount = tileCountFor(size);
   const enough = graphs.findLastIndex((graph) => graph.size >= AGGREGATES_PER_TILE * tileCount);

@@ -205,7 +205,7 @@ export function referenceOf(problem: Problem, volumes: ControlVolumes): Referenc
     origin: survey.centroid,
     length,
     speed,
-    floorSpeed: tune('floor', 0.5) * speed,
+    floorSpeed: tune('floor', 0.25) * speed,
     topSpeed: Math.max(
       speed,
       Math.min(drivenSpeed(spread([start.pressure, ...survey.pressures]), survey, state, false), 1 / inverseSoundSpeed),

@@ -1,7 +1,7 @@
 import type { CoarseMesh } from '../discretisation/coarsen.ts';
 import { prolong } from '../discretisation/prolong.ts';
 import type { Model } from '../physics/model.kernel.ts';
-import type { Controls } from '../physics/variables.ts';
+import type { Controls, Levels } from '../physics/variables.ts';
 import { tune } from '../tune.ts';
 import { fromCheckpoint, toCheckpoint } from './checkpoint.ts';
 import { byEquation, ordersDropped, raisedPeaks, relativeTo, sizeOf, worstOf, type Residuals } from './convergence.ts';
@@ -30,6 +30,8 @@ interface Progress {
   readonly initial: number;
   readonly lowest: number;
   readonly lowestStep: number;
+  /** The levels of the fallback state. */
+  readonly firstLevels: Levels;
 }
 
 /** A coarse mesh is left once its residual has fallen this far, since its own error is then the larger. */
@@ -49,6 +51,8 @@ export class SteadyRun implements Run {
   private strategy!: Strategy;
   private progress!: Progress;
   private residuals!: Residuals;
+  /** The state in which the present coarse mesh took up the case's own scheme. */
+  private fallback?: Float64Array;
 
   constructor(setup: Setup, team: Team, model: Model, { resume, startFrom }: SolveOptions) {
     this.setup = setup;
@@ -61,6 +65,7 @@ export class SteadyRun implements Run {
       this.stage.setState(saved.state);
       if (resume.arrays.slopes) this.stage.setArray('slopes', resume.arrays.slopes);
       this.progress = saved.progress;
+      this.fallback = resume.arrays.fallback;
       this.refresh(saved.progress.scheme);
     } else this.enter(this.coarser.length, startFrom && initialState(model, setup.volumes, startFrom));
   }
@@ -75,7 +80,8 @@ export class SteadyRun implements Run {
     return (this.residuals = byEquation(this.model.equationNames(), this.team.all('refresh', scheme)));
   }
 
-  private begin(progress: Omit<Progress, 'initial' | 'lowest' | 'lowestStep'>): void {
+  private begin(progress: Omit<Progress, 'initial' | 'lowest' | 'lowestStep' | 'firstLevels'>): void {
+    this.fallback = progress.stage > 0 ? this.stage.getArray('state') : undefined;
     const residuals = this.refresh(progress.scheme);
     const size = sizeOf(residuals);
     this.progress = {
@@ -84,11 +90,12 @@ export class SteadyRun implements Run {
       initial: Math.min(size, 1),
       lowest: size,
       lowestStep: progress.step,
+      firstLevels: this.team.own.getState().levels,
     };
   }
 
   /** Starts on a mesh: from `start` if that is given and sound, and otherwise from the initial state. */
-  private enter(stage: number, start?: FlowState): void {
+  private enter(stage: number, start?: FlowState, isRough = false): void {
     const { solver } = this.model.spec;
     const scheme = this.ownScheme;
     this.load(stage);
@@ -96,7 +103,13 @@ export class SteadyRun implements Run {
     if (start) {
       this.stage.setState(start);
       this.team.all('restoreLevels');
-      this.begin({ stage, step: 0, scheme, peaks, pacing: this.strategy.warm });
+      this.begin({
+        stage,
+        step: 0,
+        scheme: isRough ? { ...scheme, order: 0 } : scheme,
+        peaks,
+        pacing: this.strategy.warm,
+      });
       if (Number.isFinite(this.progress.lowest)) return;
       this.stage.setState(initialState(this.model, this.stage.volumes));
     }
@@ -109,12 +122,14 @@ export class SteadyRun implements Run {
     this.begin({ stage, step: 0, scheme: easesIn ? gentle : scheme, peaks, pacing: this.strategy.cold });
   }
 
-  private refine(): void {
+  private refine(isRough = false): void {
     const { stage } = this.progress;
     const coarse = this.coarser.pop()!;
-    const { values, levels } = this.stage.getState();
+    const { values, levels } = isRough
+      ? { values: this.fallback!, levels: this.progress.firstLevels }
+      : this.stage.getState();
     const fine = this.coarser[stage - 2]?.volumes ?? this.setup.volumes;
-    this.enter(stage - 1, { values: prolong(this.model, coarse, fine, values), levels });
+    this.enter(stage - 1, { values: prolong(this.model, coarse, fine, values), levels }, isRough);
   }
 
   private get relative(): Residuals {
@@ -186,9 +201,10 @@ export class SteadyRun implements Run {
       return this.begin({ ...progress, scheme: { ...progress.scheme, limitsAreFrozen: 1 }, pacing: strategy.warm });
     if (!this.isPreliminary || !(this.remaining >= 1 || isStuck || hasFailed || progress.step >= strategy.maxSteps))
       return;
-    if (hasFailed && progress.stage > 0) this.enter((this.coarser.pop(), progress.stage - 1));
+    if (hasFailed && this.isEasingIn && progress.stage > 0) this.enter((this.coarser.pop(), progress.stage - 1));
     else if (this.isEasingIn) this.begin({ ...progress, scheme: this.nextScheme });
-    else this.refine();
+    // Too coarse a mesh may have no steady state, or a false one such as a stall. Then its first state is the safer start.
+    else this.refine(sizeOf(this.residuals) > tune('rough', 0.1) * progress.initial && this.remaining < 1);
   }
 
   advance(): StepReport {
@@ -228,12 +244,9 @@ export class SteadyRun implements Run {
   }
 
   checkpoint(): Checkpoint {
-    const { progress, stage } = this;
-    return toCheckpoint(
-      progress,
-      stage.getState(),
-      progress.scheme.limitsAreFrozen ? { slopes: stage.getArray('slopes') } : {},
-    );
+    const { progress, stage, fallback } = this;
+    const slopes = progress.scheme.limitsAreFrozen ? stage.getArray('slopes') : undefined;
+    return toCheckpoint(progress, stage.getState(), { ...(slopes && { slopes }), ...(fallback && { fallback }) });
   }
 
   finalStage(): Stage {

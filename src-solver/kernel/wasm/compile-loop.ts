@@ -1,5 +1,5 @@
 /** Turns a traced loop into WebAssembly that takes two items at a time, one in each lane of a vector of doubles. */
-import { HOST_FUNCTIONS, type Term, type Traced } from '../graph.ts';
+import type { HostFunction, Term, Traced } from '../graph.ts';
 import type { Index, Item, Read, Table, Write } from '../loop.ts';
 import { call, element, f64x2, i32, LANES, offsetBy, pick, v128, when, type Code } from './code.ts';
 import { encodeModule, FunctionBuilder, type Local } from './module.ts';
@@ -23,6 +23,7 @@ class LoopCompiler {
   private readonly addresses = new Map<Table, Map<Index, Code[]>>();
   private readonly arrays: string[];
   private readonly lookups: Float64Array[] = [];
+  private readonly hostFunctions: HostFunction[] = [];
   private readonly builder: FunctionBuilder;
   private readonly items: Local[];
   private readonly addressCode: Code[] = [];
@@ -150,7 +151,8 @@ class LoopCompiler {
       case 'lookup':
         return this.lookup(node.table!, this.value(a));
       default:
-        return this.laneByLane(this.value(a), (argument) => call(HOST_FUNCTIONS.indexOf(operation), argument));
+        if (!this.hostFunctions.includes(operation)) this.hostFunctions.push(operation);
+        return this.laneByLane(this.value(a), (argument) => call(this.hostFunctions.indexOf(operation), argument));
     }
   }
 
@@ -214,7 +216,7 @@ class LoopCompiler {
       return [chooseItems, this.addressCode, arithmetic, firstLane, when(hasSecond, secondLane)];
     });
     const body = [loop, reduced.map(({ total }, k) => f64x2.storeLane(results.get, 8 * k, total.get, 0))];
-    const bytes = encodeModule([{ name, builder, body }]);
+    const bytes = encodeModule([{ name, builder, body }], this.hostFunctions);
     return { bytes, arrays: this.arrays, lookups: this.lookups, constants: Float64Array.from(this.constants.keys()) };
   }
 }

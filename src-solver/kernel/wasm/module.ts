@@ -1,4 +1,4 @@
-import { HOST_FUNCTIONS } from '../graph.ts';
+import type { HostFunction } from '../graph.ts';
 import { offsetBy, i32, repeatWhile, unsigned, ValueType, type Code } from './code.ts';
 
 export class Local {
@@ -88,13 +88,16 @@ const text = (name: string): Code => list([...name].map((letter) => letter.charC
 export const MAX_PAGES = 65536;
 const Section = { custom: 0, type: 1, import: 2, function: 3, export: 7, code: 10 };
 
-/** The functions as a module that imports one shared memory and the host functions, in the order of their list. */
-export function encodeModule(functions: readonly WasmFunction[]): Uint8Array<ArrayBuffer> {
+/** The functions as a module that imports one shared memory and `hostFunctions`. Each import costs the engine a compilation. */
+export function encodeModule(
+  functions: readonly WasmFunction[],
+  hostFunctions: readonly HostFunction[] = [],
+): Uint8Array<ArrayBuffer> {
   const hostType = [0x60, list([ValueType.f64]), list([ValueType.f64])];
   const types = functions.map(({ builder }) => [0x60, list(builder.parameters.map(() => ValueType.i32)), 0]);
   const memory = [text('heap'), text('memory'), 0x02, 0x03, 0, unsigned(MAX_PAGES)];
-  const hosted = HOST_FUNCTIONS.map((name) => [text('math'), text(name), 0x00, 0]);
-  const indexOf = (index: number): Code => unsigned(HOST_FUNCTIONS.length + index);
+  const hosted = hostFunctions.map((name) => [text('math'), text(name), 0x00, 0]);
+  const indexOf = (index: number): Code => unsigned(hostFunctions.length + index);
   const bodies = functions.map(({ builder, body }) =>
     sized(list(builder.localTypes.map((type) => [1, type])), body, 0x0b),
   );

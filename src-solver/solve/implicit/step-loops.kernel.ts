@@ -89,21 +89,25 @@ export const paceLoop = (access: Access): Kernel =>
     const { speed, vpSquared } = localSpeed(access, item);
     const turnover = turnoverOf(access, item);
     const { method } = model.spec.solver;
-    const rate =
-      method === 'explicit' || method === 'approximate-factorization'
-        ? stableRate(access, item, vpSquared)
-        : (volume * speed) / size;
-    access.pace.write(item, {
-      rate,
-      softening: 1 / vpSquared - cell.inverseSoundSpeedSquared,
-    });
-    const flows = times(surface, model.fluxScales(densityOf(model, cell), speed));
+    const stable = stableRate(access, item, vpSquared);
+    const isBounded = method === 'explicit' || method === 'approximate-factorization';
+    const [rate, thinRate] = isBounded ? [stable, 0] : [(volume * speed) / size, tune('thin', 0.05) * stable];
+    access.pace.write(item, { rate, thinRate, softening: 1 / vpSquared - cell.inverseSoundSpeedSquared });
+    // In thin cells diffusion outruns the flow, and moves everything but mass.
+    const spreading = (tune('dw', 0.3) * greatestDiffusivity(model, cell) * surface) / volume;
+    const carriedOut = times(surface, model.fluxScales(densityOf(model, cell), speed));
+    const flows = {
+      ...times(1 + spreading / speed, carriedOut),
+      mass: carriedOut.mass,
+      radiation: carriedOut.radiation,
+    };
+    const turbulence = flows.turbulence * (1 + Math.abs(cell.nuTilde) / model.scales.nuTilde);
     const carried = flows.carried.map(
       (flow, k) => flow + tune('stiffw', 0.001) * volume * model.scales.carried[k] * turnover[k],
     );
     item.write(
       linear(model, 'weights'),
-      model.equations.pack({ ...flows, carried }).map((flow) => 1 / flow),
+      model.equations.pack({ ...flows, carried, turbulence }).map((flow) => 1 / flow),
     );
   });
 
