@@ -4,7 +4,7 @@ import { Packing } from '../kernel/packing.ts';
 import { freshInput, frozen, type Real } from '../kernel/real.ts';
 import { zeros, type Vector } from '../kernel/vector.kernel.ts';
 import { cellOf } from '../physics/cell.kernel.ts';
-import type { Context, Model } from '../physics/model.kernel.ts';
+import { freshVector, type Context, type Model } from '../physics/model.kernel.ts';
 import { mapFields, type Cell } from '../physics/variables.ts';
 import type { Side } from './reconstruction.kernel.ts';
 import { recordsFor, type Records } from './records.ts';
@@ -21,12 +21,13 @@ export interface Pace {
   readonly thinRate: Real;
   /** 1/Vp² − 1/c²: what preconditioning adds to ∂ρ/∂p. */
   readonly softening: Real;
+  readonly turbulenceGrowth: Real;
 }
 
 export class Access {
   readonly model: Model;
   readonly records: Records;
-  readonly pace = new Packing<Pace>('pace', { rate: freshInput(), thinRate: freshInput(), softening: freshInput() });
+  readonly pace: Packing<Pace>;
   /** What earlier time levels give to ∂Q/∂t. */
   readonly history: Table;
   /** Each cell's share of the mass flow through a driven periodic pair. */
@@ -35,6 +36,13 @@ export class Access {
   constructor(model: Model) {
     this.model = model;
     this.records = recordsFor(model.spec);
+    const [rate, thinRate, softening] = freshVector(3);
+    this.pace = new Packing('pace', {
+      rate,
+      thinRate,
+      softening,
+      turbulenceGrowth: model.turbulent ? freshInput() : 0,
+    });
     this.history = table('history', model.size);
   }
 

@@ -12,7 +12,6 @@ import { dot, mean, midway, plus, scaled, type Vector } from '../kernel/vector.k
 import { carriedBy, densityOf, totalEnthalpy } from '../physics/cell.kernel.ts';
 import type { Context, Model } from '../physics/model.kernel.ts';
 import { mapEquations, mapFields, type Equations, type Fields } from '../physics/variables.ts';
-import { tune } from '../tune.ts';
 import { preconditioningSpeedSquared } from './preconditioning.kernel.ts';
 import { addedDissipation, streamOf, type Addition } from './van-leer-preconditioner.kernel.ts';
 
@@ -85,6 +84,9 @@ export function wavesBetween(context: Context, left: Fields, right: Fields, face
   };
 }
 
+/** The widths of the entropy fix, as shares of the flow's speed and of the sound waves'. */
+const ROUNDING = { viscous: 0.02, inviscid: 0.1, sonic: 0.25 };
+
 /** Harten's entropy fix: |λ|, rounded off into a parabola within `width` of zero. */
 function rounded(speed: Real, width: Real): Real {
   const size = Math.abs(speed);
@@ -97,12 +99,12 @@ function waveMagnitudes({ reference, viscous, hasGravity }: Model, waves: Waves)
   // Smooth where the flow runs along the face, yet zero at rest, so that a stratified fluid does not mix. Without
   // viscosity it is all that damps an eddy at a stagnation point, and there is no boundary layer for it to spoil.
   const rounding = viscous
-    ? tune('fix', 0.02) ** 2 * speedSquared
-    : tune('ifix', 0.1) ** 2 * (hasGravity ? speedSquared : waves.vpSquared);
+    ? ROUNDING.viscous ** 2 * speedSquared
+    : ROUNDING.inviscid ** 2 * (hasGravity ? speedSquared : waves.vpSquared);
   const squared = normalVelocity ** 2 + rounding;
   const convective = squared / Math.sqrt(squared + (1e-3 * reference.floorSpeed) ** 2);
   if (!reference.isCompressible) return [convective, fast, -slow];
-  const width = tune('harten', 0.25) * halfSpread;
+  const width = ROUNDING.sonic * halfSpread;
   return [convective, rounded(fast, width), rounded(slow, width)];
 }
 

@@ -6,16 +6,17 @@ import { Kernel } from '../kernel/kernel.ts';
 import { indices, table, type Index, type Item } from '../kernel/loop.ts';
 import { frozen, jacobianColumns } from '../kernel/real.ts';
 
-import { tune } from '../tune.ts';
 import { hyperbolicShare } from './reconstruction.kernel.ts';
 import { ROW_WIDTH, RowEntry } from '../linear/pattern.ts';
 import type { Model } from '../physics/model.kernel.ts';
-import { turbulenceDamping } from '../physics/sources.kernel.ts';
+
 import type { Equations } from '../physics/variables.ts';
 import { INSIDE, LEFT, RIGHT, type Access } from './access.kernel.ts';
 import { boundaryFlux } from './boundaries/condition.kernel.ts';
 import { BoundaryFace } from './boundaries/face.kernel.ts';
 import { cellTerms, faceTerms, inertia, sum, times } from './residual-loops.kernel.ts';
+
+const STIFFENED_CFL = 0.1;
 
 const DIAGONAL = indices('rows', ROW_WIDTH)[RowEntry.diagonal];
 const [LEFT_DIAGONAL, RIGHT_DIAGONAL] = indices('diagonals', 2);
@@ -44,7 +45,8 @@ export const cellMatrixLoop = (access: Access): Kernel =>
     const { model, records } = access;
     const [context, cell, site] = [access.matrixContext(item), access.variableCell(item), records.cell.read(item)];
     const terms = cellTerms(access, item, context, cell);
-    const damping = model.turbulent ? turbulenceDamping(model, cell, model.slopes.read(item), site) : 0;
+    // Only the decay of turbulence goes in, which keeps the diagonal safe.
+    const damping = Math.max(0, -access.pace.read(item).turbulenceGrowth);
     const unsteady = context.controls.timeFactor * (model.reference.state.density + cell.excessDensity);
     const turbulence = site.volume * frozen(damping + unsteady) * cell.nuTilde;
     addBlock(model, item, sum({ ...terms, turbulence }, inertia(access, item, context, cell)), 'own', DIAGONAL);
@@ -59,7 +61,7 @@ export const coarseStiffnessLoop = (access: Access): Kernel =>
     const { model } = access;
     const [context, cell] = [access.matrixContext(item), access.variableCell(item)];
     const share = hyperbolicShare(cell, model.slopes.read(item));
-    const controls = { ...context.controls, inverseCfl: frozen(tune('stiff', 10) * share) };
+    const controls = { ...context.controls, inverseCfl: frozen(share / STIFFENED_CFL) };
     addBlock(model, item, inertia(access, item, { ...context, controls }, cell), 'own', COARSE_DIAGONAL);
   });
 

@@ -1,6 +1,5 @@
 import type { Real } from '../kernel/real.ts';
 import type { Context } from '../physics/model.kernel.ts';
-import { tune } from '../tune.ts';
 
 export interface LocalFlow {
   readonly speedSquared: Real;
@@ -28,7 +27,7 @@ export function preconditioningSpeedSquared(
   const floor = controls.floorSpeed ** 2;
   const squared =
     flow.speedSquared +
-    (tune('visc', 1) * flow.kinematicViscosity * flow.inverseSpacing) ** 2 +
+    (flow.kinematicViscosity * flow.inverseSpacing) ** 2 +
     ((0.25 * inverseTimeStep) / flow.inverseSpacing) ** 2 +
     (reference.isCompressible ? Math.sqrt(floor ** 2 + flow.pressureJump ** 2) : floor);
   return squared / Math.sqrt(1 + (squared * inverseSquare) ** 2);

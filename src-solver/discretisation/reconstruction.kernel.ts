@@ -4,7 +4,6 @@ import { dot, mean, minus, plus, type Vector } from '../kernel/vector.kernel.ts'
 import { densityOf } from '../physics/cell.kernel.ts';
 import type { Context, Model } from '../physics/model.kernel.ts';
 import { mapFields, type Cell, type Fields, type Slopes } from '../physics/variables.ts';
-import { tune } from '../tune.ts';
 
 /** A share of a mixture that counts as nothing. */
 const TRACE = 1e-14;
@@ -17,8 +16,8 @@ export interface Side {
   readonly offset: Vector;
 }
 
-/** The share of a variable's range below which its differences count as smooth. */
-const SMOOTH = tune('smooth', 0.02);
+/** The share of a variable's range below which its differences count as smooth. Newton's method needs it generous. */
+const smoothShare = ({ spec }: Model): number => (spec.time?.scheme === 'runge-kutta' ? 0.005 : 0.02);
 
 /**
  * The squares of the differences at which limiting sets in; infinite for a variable that is never limited.
@@ -34,10 +33,10 @@ export function limiterThresholds(model: Model, a: Cell, b: Cell, inverseSoundSp
   const relativeRange = Math.min(1, range / reference.temperature);
   const densityRange =
     Math.abs(state.densityByTemperature) * range + (isCompressible ? state.densityByPressure * scales.pressure : 0);
-  const square = (size: Real): Real => (SMOOTH * size) ** 2;
+  const square = (size: Real): Real => (smoothShare(model) * size) ** 2;
   return {
     pressure: isCompressible ? square(density * soundSquared) : Infinity,
-    velocity: scales.velocity.map(() => SMOOTH ** 2 * soundSquared),
+    velocity: scales.velocity.map(() => square(1) * soundSquared),
     temperature: square(isGas ? relativeRange * reference.temperature : range),
     excessDensity: isGas ? square(relativeRange * density) : densityRange > 0 ? square(densityRange) : Infinity,
     enthalpy: square(
@@ -59,10 +58,13 @@ export function vanAlbada(predicted: Real, across: Real, threshold: Real): Real 
   return 1 - (2 * roughness) / (predicted * predicted + roughness + 0.5 * threshold);
 }
 
+/** The compression at which a cell counts half as in a shock: jumps of a quarter of ρc² on both sides. */
+const HALF_SHOCK = 0.14;
+
 /** From 0 in smooth flow, where it falls as h⁴, to 1 where pressure jumps by several times ρc². */
 export function shockStrength(compression: Real): Real {
   const squared = compression * compression;
-  return squared / (squared + tune('shock', 0.02));
+  return squared / (squared + HALF_SHOCK ** 2);
 }
 
 /**
@@ -143,7 +145,7 @@ export function reconstruct(
 ): [Fields, Fields] {
   const { model, controls } = context;
   // The three-stage scheme is tuned to κ = 1/3. For the others κ = 0 lies nearest to the first-order matrix.
-  const { limiter, method, kappa = method === 'explicit' ? 1 / 3 : tune('kappa', 0) } = model.spec.solver;
+  const { limiter, method, kappa = method === 'explicit' ? 1 / 3 : 0 } = model.spec.solver;
   const states = firstOrderStates(model, left, right);
   if (controls.order === 0) return states;
 
@@ -161,8 +163,8 @@ export function reconstruct(
   return [extrapolate(left, states[0], stretches[0]), extrapolate(right, states[1], stretches[1])];
 }
 
-/** Beyond this many thresholds an extrapolation to a boundary is cut back, as nothing there can bound it. */
-const BOUNDARY_REACH = 0.15 / SMOOTH;
+/** Beyond this share of a variable's range an extrapolation to a boundary is cut back, as nothing there can bound it. */
+const BOUNDARY_REACH = 0.15;
 
 /** The state inside a boundary face. */
 export function extrapolateToBoundary({ model, controls }: Context, { cell, slopes, offset }: Side): Fields {
@@ -170,7 +172,10 @@ export function extrapolateToBoundary({ model, controls }: Context, { cell, slop
   const weight = controls.order * (1 - shockStrength(slopes.compression));
   const state = mapFields(cell, (of) => {
     const change = weight * of(slopes.limits) * dot(of(slopes.gradients), offset);
-    return of(cell) + change / Math.sqrt(1 + (change * change) / (BOUNDARY_REACH ** 2 * of(thresholds)));
+    return (
+      of(cell) +
+      change / Math.sqrt(1 + (change * change) / ((BOUNDARY_REACH / smoothShare(model)) ** 2 * of(thresholds)))
+    );
   });
   return {
     ...reconciled(model, cell, state),

@@ -44,6 +44,16 @@ export function inertia(access: Access, item: Item, { model, controls, levels }:
   );
 }
 
+/** Up to about this Courant number a step takes the growth of turbulence explicitly. */
+const RESTRAINED_CFL = 1000;
+
+/** More inertia for turbulence where it grows. A long implicit step would turn that growth into decay, and relaminarise. */
+function restraint(access: Access, item: Item, { controls }: Context, cell: Cell): Equations {
+  const share = 1 - 1 / (1 + RESTRAINED_CFL * controls.inverseCfl);
+  const growth = access.records.cell.read(item).volume * Math.max(0, access.pace.read(item).turbulenceGrowth);
+  return { ...carriedBy(0, cell), turbulence: share * growth * cell.nuTilde };
+}
+
 /** V (∂Q/∂t − S) */
 export function cellTerms(access: Access, item: Item, context: Context, cell: Cell): Equations {
   const { model, controls, levels } = context;
@@ -113,7 +123,7 @@ export const cellLoop = (access: Access, terms: { steady: boolean; pseudoTime: b
     const [context, cell] = [access.context(item), access.cell(item)];
     const parts = [
       ...(terms.steady ? [cellTerms(access, item, context, cell)] : []),
-      ...(terms.pseudoTime ? [inertia(access, item, context, cell)] : []),
+      ...(terms.pseudoTime ? [inertia(access, item, context, cell), restraint(access, item, context, cell)] : []),
     ];
     access.model.equations.write(item, parts.reduce(sum));
   });

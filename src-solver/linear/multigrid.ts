@@ -3,7 +3,6 @@ import type { Hierarchy } from '../parallel/decomposition.ts';
 import { sequence } from '../parallel/graph.ts';
 import { Tiling } from '../parallel/tiling.ts';
 import { allGather } from '../parallel/transport.ts';
-import { tune } from '../tune.ts';
 import { coarseLevel, replicatedLevel, wholeTiling, type CoarseLevel } from './coarse-level.ts';
 import { DenseSolver } from './dense.ts';
 import type { BlockMatrix } from './matrix.ts';

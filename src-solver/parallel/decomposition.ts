@@ -16,7 +16,6 @@ import {
 } from './graph.ts';
 import { straightenLines } from './lines.ts';
 import type { Block } from '../mesh/mesh.ts';
-import { tune } from '../tune.ts';
 
 /** The multigrid levels, each numbered tile by tile. */
 export interface Hierarchy {

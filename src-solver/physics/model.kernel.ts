@@ -5,7 +5,6 @@ import { freshInput, isConstant, type Real } from '../kernel/real.ts';
 import { zeros, type Vector } from '../kernel/vector.kernel.ts';
 import type { Precision } from '../kernel/wasm/code.ts';
 import type { PeriodicPair, Problem, Source } from '../solve/problem.ts';
-import { tune } from '../tune.ts';
 import { propertiesOf } from './cell.kernel.ts';
 import { blackbodyIntensity } from './radiation.kernel.ts';
 import type { Reference } from './reference.ts';
@@ -177,9 +176,7 @@ export class Model {
     return {
       mass: massFlux,
       momentum: scales.velocity.map(() => massFlux * speed),
-      energy:
-        massFlux *
-        Math.max(reference.state.enthalpyByTemperature * scales.temperature, tune('es', 0.5) * speed * speed),
+      energy: massFlux * Math.max(reference.state.enthalpyByTemperature * scales.temperature, 0.5 * speed * speed),
       carried: scales.carried.map((scale) => massFlux * scale),
       turbulence: massFlux * scales.nuTilde,
       radiation: scales.radiation,

@@ -6,7 +6,6 @@ import type { FluidState } from '../fluids/fluid.ts';
 import { stateEvaluator, type StateEvaluator } from '../fluids/state.kernel.ts';
 import { dot, scaled } from '../kernel/vector.kernel.ts';
 import type { Problem } from '../solve/problem.ts';
-import { tune } from '../tune.ts';
 import { surveyCase, type PatchSurvey, type Survey } from './survey.ts';
 
 /** The uniform starting state, which is also the datum of pressure, temperature, density and enthalpy. */
@@ -45,6 +44,9 @@ const spread = (values: readonly number[]): number =>
 /** A gas here is any fluid whose density follows its pressure, which must then stay positive. */
 const isGasLike = ({ density, densityByPressure }: FluidState, p: number): boolean =>
   densityByPressure * p > 0.05 * density;
+
+/** Of the case's speed. Less leaves stagnation points ill-conditioned; more smears slow regions. */
+const FLOOR_SHARE = 0.25;
 
 /** Below this ratio of outlet to total pressure a gas may choke, and starts best from rest in its reservoir. */
 const CHOKING_RATIO = 0.6;
@@ -205,7 +207,7 @@ export function referenceOf(problem: Problem, volumes: ControlVolumes): Referenc
     origin: survey.centroid,
     length,
     speed,
-    floorSpeed: tune('floor', 0.25) * speed,
+    floorSpeed: FLOOR_SHARE * speed,
     topSpeed: Math.max(
       speed,
       Math.min(drivenSpeed(spread([start.pressure, ...survey.pressures]), survey, state, false), 1 / inverseSoundSpeed),

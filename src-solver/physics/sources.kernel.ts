@@ -69,11 +69,11 @@ export function sourcesOf(context: Context, cell: Cell, slopes: Slopes, { centre
   };
 }
 
-/** −∂S/∂ν̃ where it is positive. The matrix takes only this part of the turbulence source, which keeps its diagonal safe. */
-export function turbulenceDamping(model: Model, cell: Cell, slopes: Slopes, { data }: Site): Real {
+/** ∂S/∂ν̃, the rate at which turbulence feeds on itself; negative where it decays. */
+export function turbulenceGrowth(model: Model, cell: Cell, slopes: Slopes, { data }: Site): Real {
   const density = densityOf(model, cell);
   const source = ([nuTilde]: Real[]): Real[] => [
     turbulenceSource(nuTilde, cell.viscosity / density, vorticityOf(model, slopes), data[0]),
   ];
-  return density * Math.max(0, -withPartials(source, [cell.nuTilde]).partials[0][0]);
+  return density * withPartials(source, [cell.nuTilde]).partials[0][0];
 }

@@ -8,7 +8,6 @@ import { wallDistance } from '../mesh/wall-distance.ts';
 import type { ModelSpec } from '../physics/model.kernel.ts';
 import { referenceOf } from '../physics/reference.ts';
 import { refuseUnsuitedSettings } from './suitability.ts';
-import { tune } from '../tune.ts';
 import type { Problem } from './problem.ts';
 
 export interface Setup {
@@ -35,9 +34,7 @@ function distanceToWalls({ boundaries }: Problem, mesh: Mesh, geometry: Geometry
 export function precisionFor({ solver, boundaries, fluid }: Problem): Precision {
   const has = (...types: string[]): boolean => boundaries.some(({ type }) => types.includes(type));
   const mayChoke = has('mass-flow-inlet', 'velocity-inlet') && fluid.model !== 'liquid';
-  return tune('double', +(solver.method !== 'newton' || mayChoke || (fluid.model as string) === 'mixture'))
-    ? 'double'
-    : 'single';
+  return solver.method !== 'newton' || mayChoke || fluid.model === 'mixture' ? 'double' : 'single';
 }
 
 export function setUp(problem: Problem, mesh: Mesh, geometry: Geometry): Setup {
@@ -63,15 +60,16 @@ export function setUp(problem: Problem, mesh: Mesh, geometry: Geometry): Setup {
   return { spec, mesh, volumes, periodic: problem.periodic };
 }
 
-/** A coarser mesh than this says too little about the flow to be worth starting from. */
-const fewestCells = (dimension: number): number => (dimension === 2 ? tune('fewest', 200) : 1000);
+/** A coarser mesh than this says too little about the flow to be worth starting from. Thin boundary layers need more. */
+const fewestCells = ({ dimension, physics }: ModelSpec): number =>
+  (dimension === 2 ? 200 : 1000) * (physics.flow === 'spalart-allmaras' ? 2.5 : 1);
 
 /** Ever coarser meshes, each with the map from the one before. */
 export function coarserMeshes({ spec, volumes }: Setup): CoarseMesh[] {
   const { method, sequencing = method === 'newton' } = spec.solver;
   const meshes: CoarseMesh[] = [];
   if (!sequencing || spec.time) return meshes;
-  for (let fine = volumes; fine.cellCount >= 2 ** fine.dimension * fewestCells(fine.dimension);) {
+  for (let fine = volumes; fine.cellCount >= 2 ** fine.dimension * fewestCells(spec);) {
     const coarse = coarsen(fine);
     if (coarse.volumes.cellCount > 0.6 * fine.cellCount) break;
     meshes.push(coarse);

@@ -2,7 +2,6 @@ import type { CoarseMesh } from '../discretisation/coarsen.ts';
 import { prolong } from '../discretisation/prolong.ts';
 import type { Model } from '../physics/model.kernel.ts';
 import type { Controls, Levels } from '../physics/variables.ts';
-import { tune } from '../tune.ts';
 import { fromCheckpoint, toCheckpoint } from './checkpoint.ts';
 import { byEquation, ordersDropped, raisedPeaks, relativeTo, sizeOf, worstOf, type Residuals } from './convergence.ts';
 import { gatherSolution } from './gather-solution.ts';
@@ -35,11 +34,13 @@ interface Progress {
 }
 
 /** A coarse mesh is left once its residual has fallen this far, since its own error is then the larger. */
-const COARSE_DROP = tune('cdrop', 1e-2);
-const FIRST_ORDER_DROP = tune('fdrop', 1e-1);
+const COARSE_DROP = 1e-2;
+const FIRST_ORDER_DROP = 1e-1;
 /** Barth's limiter has kinks that stall Newton's method. After this many steps without progress it is frozen. */
 const BARTH_PATIENCE = 6;
-const COARSE_PATIENCE = tune('cpat', 25);
+/** A cold start's least preconditioning velocity, as a share of the fastest that the flow may become. */
+const GENTLE_FLOOR = 0.2;
+const COARSE_PATIENCE = 25;
 
 /** Drives a case to its steady state: from the coarsest mesh to its own, and on the first from first order to second. */
 export class SteadyRun implements Run {
@@ -117,7 +118,7 @@ export class SteadyRun implements Run {
     const gentle = {
       ...scheme,
       order: 0,
-      floorSpeed: Math.max(scheme.floorSpeed, tune('gentle', 0.2) * this.model.reference.topSpeed),
+      floorSpeed: Math.max(scheme.floorSpeed, GENTLE_FLOOR * this.model.reference.topSpeed),
     };
     this.begin({ stage, step: 0, scheme: easesIn ? gentle : scheme, peaks, pacing: this.strategy.cold });
   }
@@ -153,7 +154,7 @@ export class SteadyRun implements Run {
   private get nextScheme(): Scheme {
     const [{ scheme }, own] = [this.progress, this.ownScheme];
     return scheme.floorSpeed > own.floorSpeed
-      ? { ...scheme, floorSpeed: Math.max(own.floorSpeed, tune('dec', 0.1) * scheme.floorSpeed) }
+      ? { ...scheme, floorSpeed: Math.max(own.floorSpeed, 0.1 * scheme.floorSpeed) }
       : own;
   }
 
@@ -204,7 +205,7 @@ export class SteadyRun implements Run {
     if (hasFailed && this.isEasingIn && progress.stage > 0) this.enter((this.coarser.pop(), progress.stage - 1));
     else if (this.isEasingIn) this.begin({ ...progress, scheme: this.nextScheme });
     // Too coarse a mesh may have no steady state, or a false one such as a stall. Then its first state is the safer start.
-    else this.refine(sizeOf(this.residuals) > tune('rough', 0.1) * progress.initial && this.remaining < 1);
+    else this.refine(sizeOf(this.residuals) > FIRST_ORDER_DROP * progress.initial && this.remaining < 1);
   }
 
   advance(): StepReport {
@@ -229,16 +230,6 @@ export class SteadyRun implements Run {
       damping,
       linearIterations: linear.iterations,
     };
-    if (tune('log', 0))
-      console.error(
-        `${progress.stage} o${progress.scheme.order} f${progress.scheme.floorSpeed.toPrecision(2)} #${step} cfl ${progress.pacing.cfl.toExponential(1)} its ${linear.iterations} red ${linear.reduction.toExponential(1)} a ${damping.toFixed(2)} ex ${outcome.excess.toFixed(2)} merit ${outcome.merit.toExponential(1)} |R| ${size.toExponential(1)} ${Object.entries(
-          report.residuals,
-        )
-          .map(([k, v]) => k.slice(0, 3) + ' ' + v.toExponential(1))
-          .join(
-            ' ',
-          )} ${tune('log', 0) > 1 ? (({ cell, equation }) => equation + '@' + [...this.stage.volumes.cellCentre.subarray(3 * cell, 3 * cell + 3)].map((x) => x.toPrecision(3)))(this.stage.worstCell()) : ''}`,
-      );
     this.moveOnIfDone();
     return report;
   }

@@ -19,8 +19,8 @@ import {
   temperatureOf,
 } from '../../physics/cell.kernel.ts';
 import type { Model } from '../../physics/model.kernel.ts';
+import { turbulenceGrowth } from '../../physics/sources.kernel.ts';
 import type { Unknowns } from '../../physics/variables.ts';
-import { tune } from '../../tune.ts';
 
 /** A vector of the linear solver. */
 const linear = ({ size, spec }: Model, name: string): Table => table(name, size, spec.precision);
@@ -56,6 +56,11 @@ function absolutePressure(access: Access, item: Item): Real {
   );
 }
 
+/** At a Courant number of 1, no cell's step exceeds 20 times its explicit limit. */
+const THIN_SHARE = 1 / 20;
+/** Above this Damköhler number a species is taken to be in equilibrium. */
+const STIFF = 1e4;
+
 /** |∂S/∂z| of each carried quantity. Where reactions are fast, a large residual stands for a small error. */
 function turnoverOf(access: Access, item: Item): Real[] {
   const { model } = access;
@@ -88,13 +93,21 @@ export const paceLoop = (access: Access): Kernel =>
     const [cell, { volume, surface, size }] = [access.cell(item), access.records.cell.read(item)];
     const { speed, vpSquared } = localSpeed(access, item);
     const turnover = turnoverOf(access, item);
+    const growth = model.turbulent
+      ? turbulenceGrowth(model, cell, model.slopes.read(item), access.records.cell.read(item))
+      : 0;
     const { method } = model.spec.solver;
     const stable = stableRate(access, item, vpSquared);
     const isBounded = method === 'explicit' || method === 'approximate-factorization';
-    const [rate, thinRate] = isBounded ? [stable, 0] : [(volume * speed) / size, tune('thin', 0.05) * stable];
-    access.pace.write(item, { rate, thinRate, softening: 1 / vpSquared - cell.inverseSoundSpeedSquared });
+    const [rate, thinRate] = isBounded ? [stable, 0] : [(volume * speed) / size, THIN_SHARE * stable];
+    access.pace.write(item, {
+      rate,
+      thinRate,
+      softening: 1 / vpSquared - cell.inverseSoundSpeedSquared,
+      turbulenceGrowth: growth,
+    });
     // In thin cells diffusion outruns the flow, and moves everything but mass.
-    const spreading = (tune('dw', 0.3) * greatestDiffusivity(model, cell) * surface) / volume;
+    const spreading = (greatestDiffusivity(model, cell) * surface) / (2 * model.dimension * volume);
     const carriedOut = times(surface, model.fluxScales(densityOf(model, cell), speed));
     const flows = {
       ...times(1 + spreading / speed, carriedOut),
@@ -102,9 +115,10 @@ export const paceLoop = (access: Access): Kernel =>
       radiation: carriedOut.radiation,
     };
     const turbulence = flows.turbulence * (1 + Math.abs(cell.nuTilde) / model.scales.nuTilde);
-    const carried = flows.carried.map(
-      (flow, k) => flow + tune('stiffw', 0.001) * volume * model.scales.carried[k] * turnover[k],
-    );
+    const carried = flows.carried.map((flow, k) => {
+      const damkoehler = (volume * model.scales.carried[k] * turnover[k]) / flow;
+      return flow * (1 + damkoehler ** 2 / (damkoehler + STIFF));
+    });
     item.write(
       linear(model, 'weights'),
       model.equations.pack({ ...flows, carried, turbulence }).map((flow) => 1 / flow),
@@ -156,8 +170,7 @@ const updateOf = (model: Model, item: Item): Unknowns =>
 function excessOf(access: Access, item: Item, update: Unknowns): Real {
   const { model } = access;
   const [cell, p] = [access.cell(item), absolutePressure(access, item)];
-  const excess = (change: Real, value: Real): Real =>
-    Math.max(-tune('down', 2) * change, tune('up', 0.5) * change) / value;
+  const excess = (change: Real, value: Real): Real => Math.max(-2 * change, 0.5 * change) / value;
   return Math.max(
     model.reference.isGas ? excess(update.pressure, p) : 0,
     excess(update.temperature, temperatureOf(model, cell)),
@@ -182,8 +195,7 @@ export const previousState = ({ size }: Model): Table => table('previous', size)
  * A step may take most of a species away, since kinetics with negative radicals lead nowhere. A trace below zero
  * stays within reach, in case the discrete solution lies there.
  */
-const lowestAfter = (value: Real, scale: Real): Real =>
-  Math.min(tune('keep', 0.3) * value, tune('neg', 1.5) * value) - 1e-13 * scale;
+const lowestAfter = (value: Real, scale: Real): Real => Math.min(0.3 * value, 1.5 * value) - 1e-13 * scale;
 
 /** state ← previous + α Δq, with the mean pressure taken out. */
 export const advanceLoop = ({ model }: Access): Kernel =>

@@ -5,7 +5,6 @@ import type { Floats } from '../../kernel/wasm/heap.ts';
 import { Algebra } from '../../linear/algebra.ts';
 import type { LinearResult } from '../../linear/gmres.ts';
 import type { Stopwatch } from '../stopwatch.ts';
-import { tune } from '../../tune.ts';
 import { ExplicitSolver, FactoredSolver } from './factored.ts';
 import { KrylovSolver } from './krylov.ts';
 import { convert, type LinearSettings, type LinearSolver } from './linear-solver.ts';
@@ -52,7 +51,7 @@ const SOLVERS = {
 };
 
 const SHORTFALL_WEIGHT = 0.1;
-const SMALLEST_DAMPING = tune('mindamp', 0.1);
+const SMALLEST_DAMPING = 0.1;
 
 /** Takes backward-Euler steps in pseudo-time, on one partition. All partitions take each step together. */
 export class ImplicitStepper {

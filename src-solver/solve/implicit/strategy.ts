@@ -1,6 +1,5 @@
 /** How each implicit method chooses its next step from how the last one went. */
 import type { ControlVolumes } from '../../discretisation/control-volumes.ts';
-import { tune } from '../../tune.ts';
 import type { SolverSettings } from '../problem.ts';
 import type { StepOutcome, StepSettings } from './stepper.ts';
 
@@ -25,35 +24,41 @@ export interface Strategy {
 /** Below this a step changes nothing, so the run has failed. */
 export const LEAST_CFL = 1e-3;
 
-const LOOSEST = tune('loose', 0.1);
-const TIGHTEST = tune('tight', 1e-3);
+const LOOSEST = 0.1;
+const TIGHTEST = 1e-3;
 /** Large enough to be Newton's method on the most stretched mesh, yet it keeps a closed domain's matrix regular. */
-const MOST_CFL = tune('maxcfl', 1e12);
+const MOST_CFL = 1e12;
+
+function cflFactor({ damping, merit, linear, excess }: StepOutcome): number {
+  if (damping === 0) return 0.1;
+  if (linear.reduction >= 0.5) return 0.3;
+  if (damping < 1) return Math.max(damping, 0.5);
+  // Boldly where the step was nearly linear, but not into a change that would have to be damped.
+  return Math.min(merit < 0.15 ? 10 : 2, Math.max(1.5, 1 / excess));
+}
 
 /** Pseudo-transient continuation (Kelley and Keyes 1998), with the Courant number led by the line search. */
 export function newtonStrategy({ cfl: fixed }: SolverSettings, { cellCount }: ControlVolumes): Strategy {
   // Each iteration keeps two vectors, which on a large mesh is much of the memory.
-  const maxIterations = cellCount > 500_000 ? 16 : tune('its', 40);
+  const maxIterations = cellCount > 500_000 ? 16 : 40;
   return {
-    cold: { cfl: fixed ?? tune('cold', 10), linearTolerance: LOOSEST },
-    warm: { cfl: fixed ?? tune('warm', 1000), linearTolerance: LOOSEST },
+    cold: { cfl: fixed ?? 10, linearTolerance: LOOSEST },
+    warm: { cfl: fixed ?? 1000, linearTolerance: LOOSEST },
     maxSteps: 500,
     patience: 100,
     settings: ({ cfl, linearTolerance }, remaining) => ({
       cfl,
       maxIterations,
       tolerance: Math.max(linearTolerance, Math.min(LOOSEST, 0.3 * remaining)),
-      allowedGrowth: tune('growth', 1),
+      allowedGrowth: 1,
     }),
-    after({ cfl }, { damping, merit, linear, excess }) {
-      const solved = linear.reduction < 0.5;
-      const bold = Math.min(merit < tune('good', 0.15) ? tune('fast', 10) : tune('slow', 2), Math.max(1.5, 1 / excess));
-      const growth =
-        damping === 0 ? 0.1 : !solved ? 0.3 : damping < 1 ? Math.max(damping, tune('cut', 0.5)) : merit > 1 ? 1 : bold;
+    after({ cfl }, outcome) {
+      const { damping, merit, linear } = outcome;
+
       // Solve more exactly only while the linear model predicts the step well (Eisenstat and Walker 1996).
       const predicted = damping === 1 && merit < 1.5 * linear.reduction;
       const linearTolerance = Math.max(TIGHTEST, Math.min(LOOSEST, predicted ? 0.2 * merit : merit));
-      return { cfl: Math.min(cfl * growth, fixed ?? MOST_CFL), linearTolerance };
+      return { cfl: Math.min(cfl * cflFactor(outcome), fixed ?? MOST_CFL), linearTolerance };
     },
   };
 }
@@ -73,7 +78,7 @@ export function redBlackStrategy({ cfl: fixed = Infinity }: SolverSettings, volu
     warm: pacing,
     maxSteps: 5000,
     patience: 500,
-    settings: ({ cfl }) => ({ cfl, maxIterations, tolerance: 0, allowedGrowth: tune('rbgrowth', 3) }),
+    settings: ({ cfl }) => ({ cfl, maxIterations, tolerance: 0, allowedGrowth: 3 }),
     after({ cfl }, { damping, merit }) {
       if (damping < 1)
         return {
