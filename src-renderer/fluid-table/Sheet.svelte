@@ -23,6 +23,8 @@
   let sheet: HTMLElement;
   let [scrollTop, scrollLeft, viewWidth, viewHeight] = $state([0, 0, 0, 0]);
   let typed = $state<string>();
+  /** The cursor may move, by a click on the map, before the cell being typed in has closed. */
+  let opened = { spot: { row: 0, column: 0 }, text: '' };
 
   const [rowCount, columnCount] = $derived([table.temperatures.length, table.pressures.length]);
   const inView = (offset: number, extent: number, size: number, count: number): number[] =>
@@ -53,6 +55,11 @@
 
   const currentText = (): string => fullText(unit.fromSi(values[editor.nodeAt(editor.cursor)]));
 
+  function open(text = currentText()): void {
+    opened = { spot: editor.cursor, text: currentText() };
+    typed = text;
+  }
+
   /** False if the text is no number, and the cell stays open. */
   function commit(): boolean {
     if (typed === undefined) return true;
@@ -61,7 +68,7 @@
       notify(`"${typed}" is not a number.`, 'warning');
       return false;
     }
-    if (typed !== currentText()) editor.write(editor.cursor, [[unit.toSi(value)]]);
+    if (typed !== opened.text) editor.write(opened.spot, [[unit.toSi(value)]]);
     typed = undefined;
     return true;
   }
@@ -89,10 +96,10 @@
       if (key !== 'Escape') return;
       typed = undefined;
       sheet.focus();
-    } else if (key === 'Enter' || key === 'F2') typed = currentText();
+    } else if (key === 'Enter' || key === 'F2') open();
     else if (key === 'Delete' || key === 'Backspace') pasteNumbers(editor, [[NaN]]);
     else if (isCommand && key === 'a') selectBetween({ row: rowCount, column: columnCount }, { row: 0, column: 0 });
-    else if (!isCommand && /^[\d.,+-]$/.test(key)) typed = key;
+    else if (!isCommand && /^[\d.,+-]$/.test(key)) open(key);
     else return;
     event.preventDefault();
   }
@@ -156,7 +163,7 @@
   bind:clientWidth={viewWidth}
   bind:clientHeight={viewHeight}
   onscroll={() => ({ scrollTop, scrollLeft } = sheet)}
-  ondblclick={({ target }) => (target as Element).matches('[role=gridcell]') && (typed ??= currentText())}
+  ondblclick={({ target }) => (target as Element).matches('[role=gridcell]') && open()}
   {onkeydown}
   {onpointerdown}
   {onpointermove}

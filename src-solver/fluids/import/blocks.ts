@@ -28,7 +28,7 @@ interface Run {
 const filled = ({ cells }: Row): string[] => cells.filter((cell) => cell !== '').map(String);
 
 /** `2 bar` or `p = 2 bar` at the head of a matrix's column. */
-const AXIS_CELL = /^(?:([pPT])\s*=\s*)?([+-]?[\d.,]+(?:[eE][+-]?\d+)?)\s*([^\d\s.,].*)?$/;
+const AXIS_CELL = /^(?:([pPT])\s*=\s*)?([+-]?[.,]?\d[\d.,]*(?:[eE][+-]?\d+)?)\s*([^\d\s.,].*)?$/;
 
 const isAxisRow = ({ cells }: Row): boolean =>
   cells.length > 2 && cells.slice(1).every((cell, k) => AXIS_CELL.test(String(cell)) || (k > 1 && cell === ''));
@@ -39,7 +39,8 @@ function runsOf({ rows }: Sheet): Run[] {
   const runs: Run[] = [];
   let above: Row[] = [];
   for (const row of rows) {
-    const isComment = /^[#%]/.test(String(row.cells[0]));
+    // A spreadsheet's #N/A or #DIV/0! starts no comment.
+    const isComment = /^(#(?!N\/A|\S+[!?]$)|%|(total|sum|mean|average)$)/i.test(String(row.cells[0]));
     // A state with a spoilt number is still a state, and must be refused rather than passed over.
     const isDamaged = (): boolean => runs.length > 0 && filled(row).length > 1 && isNumeric(row.cells[0]);
     if (isComment || !(numericShare(row.cells) >= 0.5 || isAxisRow(row) || isDamaged())) {
@@ -66,8 +67,10 @@ class SheetReader {
     const isHeader = (row: Row): boolean => filled(row).length >= Math.max(2, 0.6 * width);
     const header = run.above.findLast((row) => isHeader(row) && headsColumns(row)) ?? run.above.findLast(isHeader);
     const isMatrix = !isNumeric(run.data[0].cells[0]) && isAxisRow(run.data[0]) && isNumeric(run.data.at(-1)!.cells[0]);
-    const hasUnnamedIndex = header?.cells[0] === '';
-    return header && (!isMatrix || hasUnnamedIndex) ? this.long(run, header) : this.matrix(run);
+    const named = header ? filled(header).map((cell) => readHeading(cell)?.quantity) : [];
+    const namesStates =
+      named.includes('temperature') && named.some((name) => name && name !== 'temperature' && name !== 'pressure');
+    return header && (namesStates || !isMatrix) ? this.long(run, header) : this.matrix(run);
   }
 
   private number({ cells, line }: Row, column: number, header: string, cell = cells[column]): number {
@@ -76,7 +79,7 @@ class SheetReader {
     throw new InputError({ file: this.sheet.file, line, message: `"${cell}" under "${header}" is not a number.` });
   }
 
-  private long({ above, data }: Run, header: Row): Block | undefined {
+  private long({ above, data: states }: Run, header: Row): Block | undefined {
     const { file } = this.sheet;
     const names = header.cells.map(String);
     if (names.some((name) => /\((l|v), /.test(name))) {
@@ -117,7 +120,6 @@ class SheetReader {
     const unused = unknown().filter((name) => !/^(phase|entropy|cv)\b/i.test(name));
     if (unused.length > 0) this.interview.note(`Columns not used: ${unused.join(', ')}.`);
 
-    const states = data.filter(({ cells }) => !/^(total|sum|mean|average)\b/i.test(String(cells[0])));
     this.checkWidths(states, names.length);
     const columns = headings.flatMap((heading, k): RawColumn[] => {
       if (!heading || headings.findIndex((other) => other?.quantity === heading.quantity) < k) return [];

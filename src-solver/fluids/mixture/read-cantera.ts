@@ -51,7 +51,7 @@ class CanteraFile {
     this.document = parseDocument(text, { lineCounter: this.lines, prettyErrors: false });
     const [error] = this.document.errors;
     if (error) {
-      const hint = /^\s*ELEM/im.test(text)
+      const hint = /^\s*ELEM(ENTS)?(\s|$)(?!\s*:)/im.test(text)
         ? 'This looks like a Chemkin file: convert it with Cantera’s ck2yaml.'
         : undefined;
       throw new InputError({

@@ -68,6 +68,7 @@ describe('a table', () => {
       'a matrix for each property',
       text([['Density (kg/m3)'], ...matrix(2), [], ['Enthalpy of air [kJ/kg]'], ...matrix(3)]),
     ],
+    ['a row of totals', text([HEADER, ...ROWS, ['Total', 1, 2, 3]])],
     ['a workbook', workbook({ Notes: [['Air']], Data: [HEADER, ...ROWS] })],
     ['a workbook of matrices', workbook({ 'rho (g per l)': matrix(2), 'Enthalpy (J per g)': matrix(3) })],
     ['our own CSV', [...tableCsv(tableOf(CLEAN))].join('')],
@@ -151,7 +152,9 @@ describe('what is wrong', () => {
     [CLEAN.replace('2.6144', '2.6l44'), /t.csv:7: "2.6l44" under "Density \(kg\/m3\)" is not a number/],
     [CLEAN.replace('2.6144', '2,6144'), /t.csv:7: This row has more values/],
     [CLEAN.replace('\n60,1', '\n-300,1'), /t.csv:3: .*absolute zero/],
+    [CLEAN.replace('\n20,1', '\n#N/A,1'), /t.csv:2: This row has no temperature/],
     [text(ROWS), /no header/],
+    [HEADER.join(), /No table/],
     ['', /No table/],
     [Uint8Array.of(0x50, 0x4b, 3, 4, 9), /damaged/],
   ])('is refused with its place (%#)', (content, message) => {
