@@ -16,10 +16,15 @@ function isStale(): boolean {
 
 if (!process.argv.includes('--if-stale') || isStale()) {
   rmSync('dist', { recursive: true, force: true });
-  const { buildNodeBundles } = await import('./build-node.ts');
+  const { buildCommandLine, buildNodeBundles } = await import('./build-node.ts');
   const { buildElectronBundles } = await import('./build-electron.ts');
   const { build: buildWindow } = await import('vite');
-  await Promise.all([buildNodeBundles(), buildElectronBundles(), buildWindow({ configFile: 'vite.config.ts' })]);
+  await Promise.all([
+    buildNodeBundles(),
+    buildCommandLine(),
+    buildElectronBundles(),
+    buildWindow({ configFile: 'vite.config.ts' }),
+  ]);
   if (!process.argv.includes('--if-stale')) (await import('./build-types.ts')).buildTypes();
   writeFileSync(STAMP, '');
 }
