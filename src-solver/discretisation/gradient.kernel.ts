@@ -20,7 +20,7 @@ const SLACK = 0.2;
 
 /** Barth and Jespersen (Li 2020, 3.17): the largest factor that keeps every face within the range of the neighbours. */
 function barth(gradient: Vector, differences: readonly Real[], links: readonly Link[], slack: Real): Real {
- if (slack === Infinity) return 1;
+  if (slack === Infinity) return 1;
   const [above, below] = [Math.max(0, ...differences) + slack, Math.min(0, ...differences) - slack];
   const factors = links.map(({ faceOffset }) => {
     const change = dot(gradient, faceOffset);
@@ -62,7 +62,9 @@ export function slopesOf(
         ? barth(
             of(gradients),
             differences.map((d) => of(d)),
-            links, model.spec.time ? 0 : SLACK * Math.sqrt(of(thresholds)))
+            links,
+            model.spec.time ? 0 : SLACK * Math.sqrt(of(thresholds)),
+          )
         : 1,
     ),
     compression: total(compressions.map((ratio) => ratio * ratio)),
