@@ -37,6 +37,7 @@ export class StencilBuilder {
   private readonly planes?: Int32Array;
   private readonly mirrorFaces: Groups;
   private readonly faceTotals: Uint16Array;
+  private isThin = false;
   private readonly moments = new Float64Array(9);
   private readonly inverse = new Float64Array(9);
   private readonly offset = new Float64Array(3);
@@ -91,11 +92,9 @@ export class StencilBuilder {
       toFace += faceOffsets[at + i] * faceNormal[3 * face + i];
       toCell += offsets[at + i] * faceNormal[3 * face + i];
     }
-    if (this.greenGauss) {
-      const area = volumes.faceArea[face] / (volumes.axisymmetric ? faceCentre[3 * face + 1] : 1);
-      for (let i = 0; i < 3; i++)
-        weights[at + i] = ((onRight ? -area : area) * faceNormal[3 * face + i] * toFace) / toCell;
-    }
+    const area = volumes.faceArea[face] / (volumes.axisymmetric ? faceCentre[3 * face + 1] : 1);
+    for (let i = 0; i < 3; i++)
+      weights[at + i] = ((onRight ? -area : area) * faceNormal[3 * face + i] * toFace) / toCell;
     const join = joinOf(volumes, face);
     const rotation = volumes.joins[join].motion?.rotation;
     if (rotation && onRight) {
@@ -106,7 +105,10 @@ export class StencilBuilder {
     }
     for (let i = 0; i < 3; i++) this.paths[at + i] = offsets[at + i];
     const cell = onRight ? volumes.right[face] : volumes.left[face];
-    if (this.thin.isRim(cell, face)) this.unbend(cell, at);
+    if (this.thin.isRim(cell, face)) {
+      this.isThin = true;
+      this.unbend(cell, at);
+    }
     this.turns[this.size] = rotation ? (onRight ? -join : join) : 0;
     this.neighbours[this.size++] = cellAcross(volumes, side);
   }
@@ -222,13 +224,16 @@ export class StencilBuilder {
   build(cell: number): void {
     const { sides, weights, inverse } = this;
     this.size = 0;
+    this.isThin = false;
     for (let k = sides.start[cell]; k < sides.start[cell + 1]; k++) {
       if (!this.isDownstream(cellAcross(this.volumes, sides.members[k]), cell)) this.addAcrossFace(sides.members[k]);
     }
     const { start, members: mirrorFaces } = this.mirrorFaces;
     for (let k = start[cell]; k < start[cell + 1]; k++) this.addMirrorImage(cell, mirrorFaces[k]);
     this.faceCount = this.size;
-    const scale = 1 / ((this.greenGauss && this.greenGaussDeterminant()) || this.leastSquaresDeterminant(cell));
+    // The centre of a thin wedge's upper neighbour lies far to one side, which misleads least squares but not the normals.
+    const byFaces = this.greenGauss || (this.isThin && !this.isWidened(cell));
+    const scale = 1 / ((byFaces && this.greenGaussDeterminant()) || this.leastSquaresDeterminant(cell));
     for (let at = 0; at < 3 * this.size; at += 3) {
       const x = weights[at];
       const y = weights[at + 1];
