@@ -170,6 +170,7 @@ test('the field changes while a run is going', async ({ workbench, page }) => {
   await workbench.show('Results');
   await expect(page.getByText('No results yet')).toBeVisible();
   await page.keyboard.press('Control+Enter');
+  await expect(view(page)).toBeVisible({ timeout: 120_000 });
   const stirred = async () =>
     countPixels(await pixels(view(page)), (_, green, blue) => green > 40 && blue - green > 30);
   await expect.poll(stirred).toBeGreaterThan(1000);
