@@ -17,7 +17,7 @@ function draw(example: string): Buffer | undefined {
   const project = `out/gallery/${example}`;
   rmSync(project, { recursive: true, force: true });
   const isDrawn =
-    allmach('run', project, '--example', example, '--set', 'solver.tolerance=1e-5') &&
+    allmach('run', project, '--example', example, '--set', 'solver.tolerance=1e-5', '--threads', '1') &&
     allmach('picture', project, '--out', `${project}/picture.png`, '--size', `${WIDTH}x${HEIGHT}`);
   return isDrawn ? readFileSync(`${project}/picture.png`) : undefined;
 }

@@ -14,9 +14,7 @@
   const length = $derived(values.length || usual);
   const indices = $derived(Array.from({ length }, (_, index) => index));
   // The mesh decides how many dimensions there are; elsewhere a vector is only ever brought into line with it.
-  const isFree = $derived(
-    !shape.isVector || (['box', 'blocks', 'points'].includes(String(at.path[1])) && !at.path.includes('edges')),
-  );
+  const isFree = $derived(!shape.isVector || at.path[1] === 'box');
   const canGrow = $derived(values.length > 0 && length < (isFree ? shape.max : usual));
   const canShrink = $derived(length > (isFree ? Math.max(1, shape.min) : usual));
   const nameOf = (index: number): string => (shape.isVector ? ('xyz'[index] ?? '') : String(index + 1));

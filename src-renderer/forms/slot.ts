@@ -1,7 +1,7 @@
 import type { Path } from '../../src-solver/case/resolver.ts';
 import type { Problem } from '../project/problems.ts';
 import type { Project } from '../project/project.svelte.ts';
-import { childOf, groupOf, selectionOf, startsWith } from './values.ts';
+import { childOf, groupOf, listOf, selectionOf, startsWith } from './values.ts';
 
 /** A place in the case that a form's control reads and writes. */
 export class Slot {
@@ -32,8 +32,11 @@ export class Slot {
 
   /** How many components a vector has here. A mesh that is drawn out or turned is still written in the plane. */
   get dimension(): 2 | 3 {
-    const { extrude, revolve } = groupOf(this.project.chosen.mesh);
-    return this.path[0] === 'mesh' && (extrude || revolve) ? 2 : this.project.dimension;
+    if (this.path[0] !== 'mesh') return this.project.dimension;
+    const { extrude, revolve, blocks } = groupOf(this.project.chosen.mesh);
+    if (extrude || revolve) return 2;
+    if (!blocks) return this.project.dimension;
+    return Object.values(groupOf(blocks)).some((block) => listOf(childOf(block, 'corners')).length > 4) ? 3 : 2;
   }
 
   /** The problems here and below. */
