@@ -1,4 +1,7 @@
-/** Takes the manual's pictures into docs/images. With `--review`, takes each screen in both themes into out/screens. */
+/**
+ * Takes the manual's pictures into docs/images. With `--review`, takes each screen in both themes into out/screens.
+ * Naming tours (example, partitions, tutorial) takes only theirs.
+ */
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -139,7 +142,9 @@ async function tourTutorial(): Promise<void> {
 
 try {
   await page.goto(server.address);
-  for (const tour of [tourExample, tourPartitions, tourTutorial]) await tour();
+  const tours = Object.entries({ example: tourExample, partitions: tourPartitions, tutorial: tourTutorial });
+  const named = tours.filter(([name]) => process.argv.includes(name));
+  for (const [, tour] of named.length > 0 ? named : tours) await tour();
   await shoot('start', 'light');
 } finally {
   await browser.close();

@@ -30,5 +30,18 @@
     min-width: 0;
     height: var(--control-height);
     margin: 0;
+    background: linear-gradient(var(--border-strong), var(--border-strong)) center / 100% 3px no-repeat;
+    appearance: none;
+    cursor: pointer;
+  }
+  input::-webkit-slider-thumb {
+    width: 13px;
+    height: 13px;
+    border-radius: 50%;
+    background: var(--accent-fill);
+    appearance: none;
+  }
+  input:disabled {
+    opacity: 0.45;
   }
 </style>
