@@ -17,6 +17,7 @@ export default defineConfig({
     // The content security policy admits no font from a data address.
     assetsInlineLimit: 0,
     reportCompressedSize: false,
+    rolldownOptions: { checks: { bundlerTimings: false } },
     // vtk.js is one large chunk, loaded with the first view.
     chunkSizeWarningLimit: 2000,
   },
