@@ -5,10 +5,10 @@ import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chartSvg } from '../../src-solver/study/chart.ts';
 import { launch, remove, temporaryFolder } from './cli.ts';
-import { validate, type Finding, type Validation } from './validation.ts';
+import { reasonToSkip, validate, type Finding, type Validation } from './validation.ts';
 
 interface Entry {
-  example: string;
+  example?: string;
   title: string;
   findings: Finding[];
   charts: { title: string; file: string }[];
@@ -23,7 +23,8 @@ const INTRODUCTION = `# Validation
 
 \`npm run validate\` runs the examples at full size through the command line and writes this page. Runs start from a
 uniform state on default settings unless their row says otherwise. \`npm run validate -- NAME\` renews one section, and
-\`--timed\` adds the seconds. The references and tolerances are in \`test/validation/\`; \`npm test\` runs coarse versions.
+\`--timed\` adds the seconds; \`--threads=N\` sets the threads. Plots show published data where \`../shared\` holds it.
+The references and tolerances are in \`test/validation/\`; \`npm test\` runs coarse versions.
 `;
 
 function section({ example, title, findings, charts, machine }: Entry): string {
@@ -34,7 +35,8 @@ function section({ example, title, findings, charts, machine }: Entry): string {
   );
   return [
     `## ${title}`,
-    `Example [\`${example}\`](../resources/examples/${example}/README.md).${machine ? ` Timed on ${machine}.` : ''}`,
+    ...(example ? [`Example [\`${example}\`](../resources/examples/${example}/README.md).`] : []),
+    ...(machine ? [`Timed on ${machine}.`] : []),
     ['| Run | Found | Must be | Met |', '|---|---|---|---|', ...rows].join('\n'),
     ...charts.map(({ title, file }) => `![${title}](validation/${file})`),
   ].join('\n\n');
@@ -55,11 +57,11 @@ function page(entries: Entry[]): string {
   ].join('\n\n');
 }
 
-async function entryOf(name: string, validation: Validation, isTimed: boolean): Promise<Entry> {
+async function entryOf(name: string, validation: Validation, isTimed: boolean, threads?: number): Promise<Entry> {
   const folder = temporaryFolder();
   const onFinding = ({ what, found, wanted, passed }: Finding) =>
     console.log(`  ${passed ? 'ok  ' : 'MISS'} ${what}: ${found}; must be ${wanted}`);
-  const { findings, charts } = await validate(validation, 'full', folder, { isTimed, onFinding }).finally(() =>
+  const { findings, charts } = await validate(validation, 'full', folder, { isTimed, threads, onFinding }).finally(() =>
     remove(folder),
   );
   const files = charts.map((chart, index) => {
@@ -71,12 +73,16 @@ async function entryOf(name: string, validation: Validation, isTimed: boolean): 
 }
 
 const args = process.argv.slice(2);
+const threads = Number(/--threads=(\d+)/.exec(args.join(' '))?.[1]) || undefined;
 const results: Record<string, Entry> = existsSync(RESULTS) ? JSON.parse(readFileSync(RESULTS, 'utf8')) : {};
 mkdirSync('docs/validation', { recursive: true });
 for (const file of args.filter((argument) => !argument.startsWith('-'))) {
   const name = basename(file, '.validation.mjs');
-  console.log(name);
-  results[name] = await entryOf(name, (await import(pathToFileURL(file).href)).default, args.includes('--timed'));
+  const validation: Validation = (await import(pathToFileURL(file).href)).default;
+  const reason = reasonToSkip(validation);
+  console.log(reason ? `${name}: skipped, as it ${reason}` : name);
+  if (reason) continue;
+  results[name] = await entryOf(name, validation, args.includes('--timed'), threads);
   if (results[name].findings.some(({ passed }) => !passed)) process.exitCode = 1;
   const names = Object.keys(results)
     .filter((known) => existsSync(`test/validation/${known}.validation.ts`))

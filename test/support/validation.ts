@@ -1,10 +1,13 @@
 /** What a file in test/validation describes, and how it is judged. `npm test` and `npm run validate` share both. */
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { createProject } from '../../src-solver/project/node/examples.ts';
 import { isSuccess, type Summary } from '../../src-solver/project/records.ts';
 import type { Chart } from '../../src-solver/study/chart.ts';
 import { describeSettings } from '../../src-solver/study/vary.ts';
 import { showNumber } from '../../src-solver/support/format.ts';
-import { allmach, setFlags } from './cli.ts';
+import { setFlags } from './cli.ts';
+import { allmachWithCpuTime } from './cpu-time.ts';
 
 /** `tolerance` is relative. */
 export type Reference =
@@ -12,7 +15,11 @@ export type Reference =
 
 /** One run of an example. Unless it `mayFail` it must succeed, and if steady drop ten orders. */
 export interface Trial {
+  /** Its name in the table, if not its settings. */
+  label?: string;
   set?: Record<string, string | number>;
+  /** Changes the new project before it is run. */
+  prepare?(directory: string): Promise<void>;
   maxSteps?: number;
   /** The greatest relative imbalance of mass and energy. */
   imbalance?: number;
@@ -26,6 +33,7 @@ export interface Run {
   summary: Summary;
   /** The project, for `readResults`. */
   directory: string;
+  cpuSeconds: number;
 }
 
 export interface Finding {
@@ -41,7 +49,10 @@ export interface Inspection {
 }
 
 export interface Validation {
-  example: string;
+  /** What the trials run; left out if there are none. */
+  example?: string;
+  /** A file or folder without which it is skipped. */
+  needs?: string;
   /** The heading in docs/validation.md, if not the example's name. */
   title?: string;
   /** For `npm test`: a few seconds in all. */
@@ -75,10 +86,20 @@ export function compare(what: string, value: number | undefined, reference: Refe
   };
 }
 
+/** A figure that is given, whatever it is. */
+export const report = (what: string, found: string, beside?: string): Finding => ({
+  what,
+  found,
+  wanted: beside ? `reported (${beside})` : 'reported',
+  passed: true,
+});
+
+const labelOf = ({ label, set = {} }: Trial) => label ?? (describeSettings(set) || 'defaults');
+
 function judge({ trial, summary }: Run, isTimed: boolean): Finding[] {
   const { set = {}, maxSteps = Infinity, imbalance, outputs = {}, mayFail } = trial;
   const { status, steps, residualDrop, time, seconds } = summary;
-  const label = describeSettings(set) || 'defaults';
+  const label = labelOf(trial);
   const mustDrop = time === undefined && !('solver.tolerance' in set);
   const outcome: Finding = {
     what: label,
@@ -112,7 +133,22 @@ function judge({ trial, summary }: Run, isTimed: boolean): Finding[] {
 
 export interface ValidateOptions {
   isTimed?: boolean;
+  threads?: number;
   onFinding?(finding: Finding): void;
+}
+
+/** Why a validation cannot run here, if it cannot. */
+export const reasonToSkip = ({ needs }: Validation) =>
+  needs && !existsSync(needs) ? `needs ${needs}, which is not part of the repository` : undefined;
+
+/** Gives the run, or else the end of its error message. */
+async function runTrial(example: string, trial: Trial, directory: string, threads?: number): Promise<Run | string> {
+  await createProject(directory, { example });
+  await trial.prepare?.(directory);
+  const flags = [...setFlags(trial.set), ...(threads ? ['--threads', String(threads)] : [])];
+  const { outcome, cpuSeconds } = await allmachWithCpuTime('run', directory, ...flags, '--json');
+  if (outcome.code === 0 || outcome.code === 3) return { trial, summary: outcome.json, directory, cpuSeconds };
+  return outcome.stderr.trim().split('\n').slice(-2).join(' ');
 }
 
 /** Runs the trials through the built command line, each in its own project under `folder`. */
@@ -120,29 +156,21 @@ export async function validate(
   validation: Validation,
   size: 'coarse' | 'full',
   folder: string,
-  options: ValidateOptions = {},
+  { isTimed = false, threads, onFinding }: ValidateOptions = {},
 ): Promise<Required<Inspection>> {
   const runs: Run[] = [];
   const findings: Finding[] = [];
   const note = (found: Finding[] = []) => {
     findings.push(...found);
-    found.forEach((finding) => options.onFinding?.(finding));
+    found.forEach((finding) => onFinding?.(finding));
   };
   for (const [index, trial] of validation[size].entries()) {
-    const directory = join(folder, String(index));
-    const outcome = await allmach('run', directory, '--example', validation.example, ...setFlags(trial.set), '--json');
-    if (outcome.code === 0 || outcome.code === 3) {
-      runs.push({ trial, summary: outcome.json, directory });
-      note(judge(runs.at(-1)!, options.isTimed ?? false));
-    } else
-      note([
-        {
-          what: describeSettings(trial.set ?? {}) || 'defaults',
-          found: outcome.stderr.trim().split('\n').slice(-2).join(' '),
-          wanted: 'a result',
-          passed: false,
-        },
-      ]);
+    const run = await runTrial(validation.example!, trial, join(folder, String(index)), threads);
+    if (typeof run === 'string') note([{ what: labelOf(trial), found: run, wanted: 'a result', passed: false }]);
+    else {
+      runs.push(run);
+      note(judge(run, isTimed));
+    }
   }
   const isWhole =
     runs.filter(({ trial, summary }) => trial.mayFail || isSuccess(summary.status)).length === validation[size].length;

@@ -1,0 +1,71 @@
+import { saveCaseText } from '../../src-solver/project/node/project.ts';
+import { PRECONDITIONERS, showCounts, stepsAgainst, stepsOf, withAndWithout } from '../support/preconditioning.ts';
+import { compare, report, type Validation } from '../support/validation.ts';
+
+/**
+ * A disturbance of pressure in the middle of a stream at Mach 0.1. The paper gives no mesh; this has 21 cells of 1 m,
+ * which are very tall, since the time step counts all faces. Its 5 % is taken of the dynamic pressure: 5 % of the static
+ * pressure is seven times ½ρU², far from linear for the preconditioned equations, and is only reported.
+ */
+const PULSE = `
+format: 1
+parameters: { Re: 1, pulse: 0.05 * 0.5 * rho * U^2, rho: 1e5 / (287.05 * 300), U: 0.1 * sqrt(1.4 * 287.05 * 300) }
+mesh:
+  box: { size: [21, 1e6], cells: [21, 1], sides: { xmin: ends, xmax: ends, ymin: sides, ymax: sides } }
+fluid: { model: ideal-gas, gamma: 1.4, gasConstant: 287.05, viscosity: rho * U / Re, prandtl: 0.72 }
+physics: { flow: laminar, referencePressure: 1e5, referenceTemperature: 300 }
+boundaries:
+  ends: { type: far-field, mach: 0.1, temperature: 300 }
+  sides: { type: symmetry }
+initial:
+  pressure: if(abs(x - 10.5) < 0.5, pulse, 0)
+`;
+
+const EXPLICIT = { 'solver.method': 'explicit', 'solver.limiter': 'none', 'solver.maxSteps': 20000 };
+const REYNOLDS_NUMBERS = [100, 10, 1, 0.1, 0.01];
+const INVISCID = 'pulse of 5 % of ½ρU², inviscid';
+const STRONG = 'pulse of 5 % of p, inviscid';
+const SHOCK = 'shock at cell Re 1.5';
+const labelOf = (Re: number) => `pulse at cell Re ${Re}`;
+
+const pulse = (label: string, set: Record<string, string | number>) =>
+  withAndWithout({ label, set: { ...EXPLICIT, ...set }, prepare: (directory) => saveCaseText(directory, PULSE) });
+
+const inviscidPulse = pulse(INVISCID, { 'physics.flow': 'inviscid' });
+
+export default {
+  example: 'shock-structure',
+  title: 'Godfrey et al.: the pulse and the shock',
+  coarse: inviscidPulse,
+  full: [
+    ...inviscidPulse,
+    ...pulse(STRONG, { 'physics.flow': 'inviscid', pulse: 5000 }),
+    ...REYNOLDS_NUMBERS.flatMap((Re) => pulse(labelOf(Re), { Re })),
+    ...withAndWithout({ label: SHOCK, set: { ...EXPLICIT, n: 180, 'mesh.box.size': '[90 * path, 1e6 * path]' } }),
+  ],
+  inspect(runs, size) {
+    const counts = (label: string) => PRECONDITIONERS.map((name) => stepsOf(runs, label, name));
+    const beside = (label: string, paper: string) =>
+      report(`${label}: steps with and without preconditioning`, showCounts(counts(label)), `the paper: ${paper}`);
+    const [fast, slow] = counts(INVISCID);
+    const gain = compare(`${INVISCID}: gain`, slow / fast, { min: 1, source: 'the condition number is 11' });
+    if (size === 'coarse') return { findings: [gain] };
+    return {
+      findings: [
+        gain,
+        beside(INVISCID, '30 against 195'),
+        beside(STRONG, '30 against 195'),
+        beside(labelOf(0.01), '572 against 5767'),
+        beside(SHOCK, '2536 against 5091'),
+      ],
+      charts: [
+        {
+          title: 'Damping a pressure pulse with the three-stage scheme',
+          x: { label: 'Cell Reynolds number', log: true },
+          y: { label: 'Steps to ten orders', log: true },
+          series: stepsAgainst(runs, REYNOLDS_NUMBERS, labelOf),
+        },
+      ],
+    };
+  },
+} satisfies Validation;
