@@ -9,7 +9,7 @@ import type { Model } from '../physics/model.kernel.ts';
 import type { Controls, Levels } from '../physics/variables.ts';
 import type { Access } from './access.kernel.ts';
 import { pickRecords } from './control-volumes.ts';
-import { MARCHING, type FaceSet, type Part } from './part.ts';
+import { MARCHING, type FaceSet, type Part } from './part/part.ts';
 
 /** Makes a kernel for a case; `variant` tells joins, patches or stencil widths apart. */
 export type LoopSource<T = Kernel> = (access: Access, variant: number) => T;

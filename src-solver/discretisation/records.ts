@@ -1,4 +1,4 @@
-/** The layout of a partition's geometry. part.ts writes these records member by member, in the order given here. */
+/** The layout of a partition's geometry. The files in part/ write these records member by member, in the order given here. */
 import { Packing } from '../kernel/packing.ts';
 import { freshInput, type Real } from '../kernel/real.ts';
 import { zeros, type Vector } from '../kernel/vector.kernel.ts';

@@ -13,7 +13,7 @@ import { BoundaryFace } from './boundaries/face.kernel.ts';
 import { faceFlux } from './face-flux.kernel.ts';
 import { slopesOf } from './gradient.kernel.ts';
 import { physicalFlux } from './flux-roe.kernel.ts';
-import { MARCHING } from './part.ts';
+import { MARCHING } from './part/part.ts';
 import { extrapolateToBoundary, type Side } from './reconstruction.kernel.ts';
 import { addedInertia, streamOf } from './van-leer-preconditioner.kernel.ts';
 import type { FaceRecord } from './records.ts';

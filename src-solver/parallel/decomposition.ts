@@ -37,6 +37,8 @@ const COARSEST_SIZE = 12;
 /** Tiles are made of at least this many aggregates, which sets how evenly they come out. */
 const AGGREGATES_PER_TILE = 24;
 const SMALLEST_TILE = 340;
+/** Every partition repeats the work on the levels that it holds whole, so those must be small. */
+const LARGEST_REPLICATED = 2000;
 const LARGEST_TILE = 8192;
 
 /** Counts with many divisors, so that many numbers of workers get equal shares. Small tiles would weaken the smoother. */
@@ -85,34 +87,66 @@ export interface CellGraph {
   readonly blocks: readonly Block[];
 }
 
-export function decompose({ graph: cellGraph, dimension, cellCentre, blocks }: CellGraph): Decomposition {
-  const { size } = cellGraph;
-  let [baseOrder, basePosition, base] = [sequence(size), sequence(size), cellGraph];
-  const reorder = (order: Int32Array | undefined): void => {
-    if (!order) return;
-    base = contract(base, { parents: invertPermutation(order), count: size });
-    baseOrder = pickFrom(baseOrder, order);
-    basePosition = invertPermutation(baseOrder);
+/** An order of the cells that suits the incomplete factorisation and the cache, and their graph in that order. */
+function baseOrdering({ graph, blocks }: CellGraph): { order: Int32Array; graph: Graph } {
+  let order = sequence(graph.size);
+  const reorder = (next: Int32Array | undefined): void => {
+    if (!next) return;
+    graph = contract(graph, { parents: invertPermutation(next), count: graph.size });
+    order = pickFrom(order, next);
   };
-  // Grid order already suits the incomplete factorisation and the cache.
-  if (blocks.length === 0) reorder(fromFarEnd(base, baseOrder));
-  reorder(straightenLines(base));
+  if (blocks.length === 0) reorder(fromFarEnd(graph, order));
+  reorder(straightenLines(graph));
+  return { order, graph };
+}
+
+/** The graph with no weight between tiles, so that merging stays inside them. */
+function withinTiles(graph: Graph, tileOf: Int32Array): Graph {
+  const weights = graph.weights.slice();
+  for (let v = 0; v < graph.size; v++) {
+    for (let k = graph.start[v]; k < graph.start[v + 1]; k++)
+      if (tileOf[graph.neighbours[k]] !== tileOf[v]) weights[k] = 0;
+  }
+  return { ...graph, weights };
+}
+
+export function decompose(cells: CellGraph): Decomposition {
+  const { order: baseOrder, graph: base } = baseOrdering(cells);
+  const basePosition = invertPermutation(baseOrder);
   const graphs = [base];
   const steps: Aggregation[] = [];
-  do {
-    const fine = graphs[graphs.length - 1];
-    const step = agglomerate(fine, dimension);
-    if (step.count === fine.size && steps.length > 0) break;
-    steps.push(step);
-    graphs.push(step.graph);
-  } while (graphs[graphs.length - 1].size > COARSEST_SIZE);
+  /** Adds levels while `isWanted` says so of the last, and merging still gains something. */
+  const coarsenWhile = (
+    isWanted: (size: number) => boolean,
+    merge = (graph: Graph) => agglomerate(graph, cells.dimension),
+  ): void => {
+    for (let fine = graphs[steps.length]; steps.length === 0 || isWanted(fine.size); fine = graphs[steps.length]) {
+      const step = merge(fine);
+      if (step.count === fine.size && steps.length > 0) return;
+      steps.push(step);
+      graphs.push(step.graph);
+    }
+  };
 
-  const tileCount = tileCountFor(size);
-  const enough = graphs.findLastIndex((graph) => graph.size >= AGGREGATES_PER_TILE * tileCount);
-  const shared = tileCount === 1 ? 1 : Math.max(1, enough);
-  const ancestors = steps.slice(0, shared).reduce((cells, { parents }) => pickFrom(parents, cells), basePosition);
-  const tiles = [bisectIntoTiles(clustersOf(graphs[shared], ancestors, cellCentre), tileCount)];
-  for (let level = shared - 1; level >= 0; level--) tiles.unshift(pickFrom(tiles[0], steps[level].parents));
+  const tileCount = tileCountFor(base.size);
+  coarsenWhile((size) => tileCount > 1 && size >= 2 ** cells.dimension * AGGREGATES_PER_TILE * tileCount);
+  const ancestors = steps.reduce((clusters, { parents }) => pickFrom(parents, clusters), basePosition);
+  const tiles = [bisectIntoTiles(clustersOf(graphs[steps.length], ancestors, cells.cellCentre), tileCount)];
+  for (const { parents } of steps.toReversed()) tiles.unshift(pickFrom(tiles[0], parents));
+  coarsenWhile(
+    (size) => size > Math.max(LARGEST_REPLICATED, 2 ** cells.dimension * tileCount),
+    (graph) => {
+      const tileOf = tiles[steps.length];
+      const step = agglomerate(withinTiles(graph, tileOf), cells.dimension);
+      const coarseTiles = new Int32Array(step.count);
+      step.parents.forEach((parent, v) => (coarseTiles[parent] = tileOf[v]));
+      tiles.push(coarseTiles);
+      return { ...step, graph: contract(graph, step) };
+    },
+  );
+  const shared = steps.length;
+  tiles.length = shared + 1;
+  coarsenWhile((size) => size > COARSEST_SIZE);
 
   const byTile = tiles.map((tileOf) => groupBy(tileOf, tileCount));
   const positions = byTile.map(({ members }) => invertPermutation(members));

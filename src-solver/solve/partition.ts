@@ -1,6 +1,6 @@
 import { Access } from '../discretisation/access.kernel.ts';
 import { Domain, Loops, type Items } from '../discretisation/domain.ts';
-import type { Allocator, Part } from '../discretisation/part.ts';
+import type { Allocator, Part } from '../discretisation/part/part.ts';
 import { boundaryReport, cellReport, joinReport, type Report } from '../discretisation/report-loops.kernel.ts';
 import type { Floats } from '../kernel/wasm/heap.ts';
 import { Heap } from '../kernel/wasm/heap.ts';

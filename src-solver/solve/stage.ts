@@ -1,5 +1,6 @@
 import { pickRecords, type ControlVolumes } from '../discretisation/control-volumes.ts';
-import { PartBuilder, PLAIN_ARRAYS } from '../discretisation/part.ts';
+import { PartBuilder } from '../discretisation/part/builder.ts';
+import { PLAIN_ARRAYS } from '../discretisation/part/part.ts';
 import type { Model } from '../physics/model.kernel.ts';
 import { initialState } from './initial-state.ts';
 import type { FlowState } from './partition.ts';

@@ -3,7 +3,8 @@
  * sends here, carried over to a mesh of `GROWTH` times as many tiles of the same size, and on an assumed network.
  * Set-up, output and any growth in the number of iterations are left out.
  */
-import { PartBuilder, PLAIN_ARRAYS } from '../../src-solver/discretisation/part.ts';
+import { PartBuilder } from '../../src-solver/discretisation/part/builder.ts';
+import { PLAIN_ARRAYS } from '../../src-solver/discretisation/part/part.ts';
 import { ownerOf } from '../../src-solver/parallel/halo.ts';
 import { ALONE, type Transport } from '../../src-solver/parallel/transport.ts';
 import { loadCase } from '../../src-solver/project/node/project.ts';

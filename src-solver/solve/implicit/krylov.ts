@@ -1,7 +1,7 @@
 import type { Domain } from '../../discretisation/domain.ts';
 import { FirstOrderMatrix } from '../../discretisation/first-order-matrix.ts';
 import { coarseStiffnessLoop } from '../../discretisation/matrix-loops.kernel.ts';
-import type { Part } from '../../discretisation/part.ts';
+import type { Part } from '../../discretisation/part/part.ts';
 import { applyJacobian } from '../../discretisation/residual.ts';
 import type { Floats } from '../../kernel/wasm/heap.ts';
 import type { Algebra } from '../../linear/algebra.ts';

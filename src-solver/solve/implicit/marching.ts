@@ -1,6 +1,6 @@
 import type { Domain, Items } from '../../discretisation/domain.ts';
 import { FirstOrderMatrix } from '../../discretisation/first-order-matrix.ts';
-import { MARCHING } from '../../discretisation/part.ts';
+import { MARCHING } from '../../discretisation/part/part.ts';
 import { applyJacobian } from '../../discretisation/residual.ts';
 import { dot } from '../../kernel/vector.kernel.ts';
 import type { Floats } from '../../kernel/wasm/heap.ts';

@@ -1,6 +1,6 @@
 import type { Domain } from '../../discretisation/domain.ts';
 import { FirstOrderMatrix } from '../../discretisation/first-order-matrix.ts';
-import type { Part } from '../../discretisation/part.ts';
+import type { Part } from '../../discretisation/part/part.ts';
 import type { Floats } from '../../kernel/wasm/heap.ts';
 import type { Algebra } from '../../linear/algebra.ts';
 import type { LinearResult } from '../../linear/gmres.ts';

@@ -1,5 +1,5 @@
 import type { Domain } from '../../discretisation/domain.ts';
-import type { Part } from '../../discretisation/part.ts';
+import type { Part } from '../../discretisation/part/part.ts';
 import { applyInertia, applyJacobian, evaluateResidual } from '../../discretisation/residual.ts';
 import type { Floats } from '../../kernel/wasm/heap.ts';
 import { Algebra } from '../../linear/algebra.ts';

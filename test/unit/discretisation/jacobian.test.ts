@@ -4,7 +4,7 @@ import { pickRecords } from '../../../src-solver/discretisation/control-volumes.
 import { Domain, Loops } from '../../../src-solver/discretisation/domain.ts';
 import { FirstOrderMatrix } from '../../../src-solver/discretisation/first-order-matrix.ts';
 import { rowScales } from '../../../src-solver/discretisation/matrix-loops.kernel.ts';
-import { PartBuilder } from '../../../src-solver/discretisation/part.ts';
+import { PartBuilder } from '../../../src-solver/discretisation/part/builder.ts';
 import { applyJacobian, evaluateResidual } from '../../../src-solver/discretisation/residual.ts';
 import { Heap } from '../../../src-solver/kernel/wasm/heap.ts';
 import { Algebra } from '../../../src-solver/linear/algebra.ts';
