@@ -29,7 +29,7 @@ test('from an empty project to converged channel flow, reopened after a restart'
 });
 
 test('bad values are explained at their field, and undo takes them back', async ({ workbench, page }) => {
-  workbench.write({ 'cavity/case.yaml': CAVITY, choose });
+  workbench.write({ 'cavity/case.yaml': CAVITY });
   await workbench.start('cavity');
   await workbench.show('Fluid');
   const density = page.getByRole('textbox', { name: 'Density', exact: true });
