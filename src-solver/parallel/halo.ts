@@ -1,3 +1,4 @@
+import { intervalOf } from '../support/search.ts';
 import { allGather, bytesOf, type Message, type NumberArray, type Transport } from './transport.ts';
 
 interface Link {
@@ -7,16 +8,6 @@ interface Link {
 
 interface Parcel extends Link, Message {
   readonly values: NumberArray;
-}
-
-export function ownerOf(starts: ArrayLike<number>, id: number): number {
-  let [low, high] = [0, starts.length - 1];
-  while (high - low > 1) {
-    const middle = (low + high) >> 1;
-    if (starts[middle] <= id) low = middle;
-    else high = middle;
-  }
-  return low;
 }
 
 /** Keeps up the copies of other partitions' cells. Locally a partition's own cells come first, then these. */
@@ -32,7 +23,7 @@ export class Halo {
     this.transport = transport;
     const ownCount = starts[rank + 1] - starts[rank];
     const wanted = Array.from({ length: size }, (): number[] => []);
-    ids.forEach((id, index) => wanted[ownerOf(starts, id)].push(index));
+    ids.forEach((id, index) => wanted[intervalOf(starts, id)].push(index));
 
     const counts = new Int32Array(size * size);
     wanted.forEach((cells, peer) => (counts[rank * size + peer] = cells.length));

@@ -114,17 +114,26 @@ function startingState(
   const inflows = patches.filter(isInflow).sort((a, b) => b.area - a.area);
   const walls = patches.flatMap(({ type, temperature }) => (type === 'wall' ? (temperature ?? []) : []));
   const pressure = startingPressure(problem, survey);
+  const outlets = patches.filter(({ type }) => type.endsWith('outlet'));
+  const temperatureOn = (some: readonly PatchSurvey[]): number | undefined =>
+    some.find((patch) => patch.temperature !== undefined)?.temperature;
+  // The openings' pressures leave out the weight of fluid at this temperature, so under gravity it must be the one outside.
+  const outside =
+    norm(problem.physics.gravity) > 0
+      ? temperatureOn([...outlets, ...inflows.filter(({ type }) => type === 'far-field')])
+      : undefined;
+  const isWalled = walls.length > 0 && inflows.length + outlets.length === 0;
   const temperature =
+    outside ??
     initial.temperature ??
-    inflows.find((patch) => patch.temperature !== undefined)?.temperature ??
-    (walls.length > 0 ? Math.min(...walls) + spread(walls) / 2 : problem.referenceTemperature);
+    temperatureOn([...inflows, ...outlets]) ??
+    (isWalled ? Math.min(...walls) + spread(walls) / 2 : problem.referenceTemperature);
   const carried = initial.carried ?? inflows.find((patch) => patch.carried)?.carried ?? [];
   const { density } = stateAt(problem.referencePressure + pressure, temperature, carried);
 
   // The inflow's velocity fills the domain only where the flow runs straight through it.
   const stream = inflows.find(({ type }) => type === 'far-field' || type === 'supersonic-inlet');
   const velocity = inflows.length > 0 ? inflowVelocity(stream ?? inflows[0], pressure, density) : [0, 0, 0];
-  const outlets = patches.filter(({ type }) => type.endsWith('outlet'));
   const runsThrough =
     stream !== undefined || outlets.every(({ normal }) => dot(normal, velocity) > 0.9 * norm(velocity));
   const chamber =
@@ -134,7 +143,7 @@ function startingState(
   return {
     carried,
     pressure: chamber.pressure ?? pressure,
-    temperature: initial.temperature ?? chamber.temperature ?? temperature,
+    temperature: (initial.temperature === undefined && chamber.temperature) || temperature,
     velocity: initial.velocity ?? chamber.velocity ?? (runsThrough ? velocity : [0, 0, 0]),
   };
 }
@@ -176,7 +185,7 @@ export function referenceOf(problem: Problem, volumes: ControlVolumes): Referenc
     .map((patch) => ({ patch, velocity: inflowVelocity(patch, start.pressure, density) }));
   const massFlow = inflows.reduce((sum, { patch, velocity }) => sum + density * norm(velocity) * patch.area, 0);
   const thermalRange = physics.energy
-    ? spread(survey.temperatures) + heatingRange(problem, survey, state, massFlow)
+    ? spread([start.temperature, ...survey.temperatures]) + heatingRange(problem, survey, state, massFlow)
     : 0;
   const densityRange = Math.min(1, (Math.abs(state.densityByTemperature) * thermalRange) / density);
   const inverseSoundSpeed = Math.sqrt(Math.max(0, state.inverseSoundSpeedSquared));

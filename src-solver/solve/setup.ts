@@ -6,7 +6,7 @@ import { facesOf } from '../mesh/lookup.ts';
 import type { Geometry, Mesh } from '../mesh/mesh.ts';
 import { wallDistance } from '../mesh/wall-distance.ts';
 import type { ModelSpec } from '../physics/model.kernel.ts';
-import { referenceOf } from '../physics/reference.ts';
+import { referenceOf, type Reference } from '../physics/reference.ts';
 import { refuseUnsuitedSettings } from './suitability.ts';
 import type { Problem } from './problem.ts';
 
@@ -31,9 +31,9 @@ function distanceToWalls({ boundaries }: Problem, mesh: Mesh, geometry: Geometry
  * seven digits apart: a chamber whose pressure a distant throat sets, or stiff chemistry. Red-black keeps doubles so
  * that its history does not depend on the order of its sums.
  */
-export function precisionFor({ solver, boundaries, fluid }: Problem): Precision {
+export function precisionFor({ solver, boundaries, fluid }: Problem, reference?: Reference): Precision {
   const has = (...types: string[]): boolean => boundaries.some(({ type }) => types.includes(type));
-  const mayChoke = has('mass-flow-inlet', 'velocity-inlet') && fluid.model !== 'liquid';
+  const mayChoke = has('mass-flow-inlet', 'velocity-inlet') && (reference?.isGas ?? fluid.model !== 'liquid');
   return solver.method !== 'newton' || mayChoke || fluid.model === 'mixture' ? 'double' : 'single';
 }
 
@@ -55,7 +55,7 @@ export function setUp(problem: Problem, mesh: Mesh, geometry: Geometry): Setup {
     })),
     periodic: problem.periodic.map(({ partners: _partners, ...pair }) => pair),
     cellDataWidth: cellData.length,
-    precision: precisionFor(problem),
+    precision: precisionFor(problem, reference),
   };
   return { spec, mesh, volumes, periodic: problem.periodic };
 }

@@ -40,6 +40,8 @@ const FIRST_ORDER_DROP = 1e-1;
 const BARTH_PATIENCE = 6;
 /** A cold start's least preconditioning velocity, as a share of the fastest that the flow may become. */
 const GENTLE_FLOOR = 0.2;
+/** While the Courant number is held below this, the flow is still changing, whatever its residual says. */
+const SETTLED_CFL = 50;
 const COARSE_PATIENCE = 25;
 
 /** Drives a case to its steady state: from the coarsest mesh to its own, and on the first from first order to second. */
@@ -191,8 +193,10 @@ export class SteadyRun implements Run {
   private moveOnIfDone(): void {
     const { progress, strategy } = this;
     const { solver } = this.model.spec;
-    const isStuck =
-      progress.step - progress.lowestStep >= (solver.method === 'newton' ? COARSE_PATIENCE : strategy.patience);
+    // While easing in, a shock may be on its way to its place, with a residual that falls only once it has arrived.
+    const isBrief = solver.method === 'newton' && !(this.isEasingIn && this.model.reference.isCompressible);
+    const isStuck = progress.step - progress.lowestStep >= (isBrief ? COARSE_PATIENCE : 2 * strategy.patience);
+    const isSettled = this.remaining >= 1 && progress.pacing.cfl >= Math.min(SETTLED_CFL, solver.cfl ?? Infinity);
     const hasFailed = progress.pacing.cfl < LEAST_CFL;
     const chatters =
       solver.limiter === 'barth' &&
@@ -200,8 +204,7 @@ export class SteadyRun implements Run {
       progress.step - progress.lowestStep >= BARTH_PATIENCE;
     if (chatters && !this.isEasingIn)
       return this.begin({ ...progress, scheme: { ...progress.scheme, limitsAreFrozen: 1 }, pacing: strategy.warm });
-    if (!this.isPreliminary || !(this.remaining >= 1 || isStuck || hasFailed || progress.step >= strategy.maxSteps))
-      return;
+    if (!this.isPreliminary || !(isSettled || isStuck || hasFailed || progress.step >= strategy.maxSteps)) return;
     if (hasFailed && this.isEasingIn && progress.stage > 0) this.enter((this.coarser.pop(), progress.stage - 1));
     else if (this.isEasingIn) this.begin({ ...progress, scheme: this.nextScheme });
     // Too coarse a mesh may have no steady state, or a false one such as a stall. Then its first state is the safer start.

@@ -5,7 +5,7 @@
  */
 import { PartBuilder } from '../../src-solver/discretisation/part/builder.ts';
 import { PLAIN_ARRAYS } from '../../src-solver/discretisation/part/part.ts';
-import { ownerOf } from '../../src-solver/parallel/halo.ts';
+import { intervalOf } from '../../src-solver/support/search.ts';
 import { ALONE, type Transport } from '../../src-solver/parallel/transport.ts';
 import { loadCase } from '../../src-solver/project/node/project.ts';
 import { drive } from '../../src-solver/solve/drive.ts';
@@ -70,7 +70,7 @@ function shapeOf({ spec, volumes }: Setup) {
     tiles,
     countedHalo: counted.build(0, PLAIN_ARRAYS).haloIds.length,
     tileHalo: Math.max(...halos.map((ids) => ids.length)),
-    neighbours: Math.max(...halos.map((ids) => new Set(ids.map((id) => ownerOf(tileStarts[0], id))).size)),
+    neighbours: Math.max(...halos.map((ids) => new Set(ids.map((id) => intervalOf(tileStarts[0], id))).size)),
     repeatedShare: sum(work.slice(tileStarts.length - 1)) / sum(work),
   };
 }

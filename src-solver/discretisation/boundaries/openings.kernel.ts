@@ -3,7 +3,7 @@ import { fluidState } from '../../fluids/state.kernel.ts';
 import type { Real } from '../../kernel/real.ts';
 import { dot, scaled, type Vector } from '../../kernel/vector.kernel.ts';
 import { datumPressure, densityOf, temperatureOf } from '../../physics/cell.kernel.ts';
-import { mapFields, type Cell, type Equations, type Fields } from '../../physics/variables.ts';
+import { mapEquations, mapFields, type Cell, type Equations, type Fields } from '../../physics/variables.ts';
 import type { Boundary, Inflow } from '../../solve/problem.ts';
 import { physicalFlux } from '../flux-roe.kernel.ts';
 import type { BoundaryFace, BoundaryFlux } from './face.kernel.ts';
@@ -76,7 +76,15 @@ export function totalInlet(face: BoundaryFace, inlet: Of<'total-inlet'>): Bounda
 
 export function supersonicInlet(face: BoundaryFace, inlet: Of<'supersonic-inlet'>): BoundaryFlux {
   const state = face.inflow(inlet, face.pressure(inlet.pressure), face.vector(inlet.velocity));
-  return opening(face, state, face.fluxAgainst(state), state);
+  const isSupersonic = -dot(state.velocity, face.normal) * Math.sqrt(state.inverseSoundSpeedSquared) > 1;
+  // Imposed whole, so that what enters is right even if a shock comes up to the face.
+  const [imposed, byWaves] = [physicalFlux(face.model, state, face.normal), face.fluxAgainst(state)];
+  return opening(
+    face,
+    state,
+    mapEquations(imposed, (of) => (isSupersonic ? of(imposed) : of(byWaves))),
+    state,
+  );
 }
 
 export function farField(face: BoundaryFace, field: Of<'far-field'>): BoundaryFlux {

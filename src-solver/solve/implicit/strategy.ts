@@ -22,7 +22,7 @@ export interface Strategy {
 }
 
 /** Below this a step changes nothing, so the run has failed. */
-export const LEAST_CFL = 1e-3;
+export const LEAST_CFL = 1e-6;
 
 const LOOSEST = 0.1;
 const TIGHTEST = 1e-3;

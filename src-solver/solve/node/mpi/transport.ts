@@ -1,4 +1,4 @@
-import { ownerOf } from '../../../parallel/halo.ts';
+import { intervalOf } from '../../../support/search.ts';
 import { PeerFailure } from '../../../parallel/shared-memory.ts';
 import type { Message, Transport } from '../../../parallel/transport.ts';
 import { Alarm, decodeFailure, FAILURE_BYTES } from '../alarm.ts';
@@ -44,7 +44,7 @@ export class MpiTransport implements Transport {
     const own = this.local.rank;
     const staying: Message[] = [];
     for (const { peer, bytes } of messages) {
-      const process = ownerOf(firstPartitions, peer);
+      const process = intervalOf(firstPartitions, peer);
       const thread = peer - firstPartitions[process];
       const pair = direction === 'send' ? own * MOST_THREADS + thread : thread * MOST_THREADS + own;
       if (process === rank) staying.push({ peer: thread, bytes });
