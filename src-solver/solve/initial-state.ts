@@ -5,11 +5,13 @@ import type { Model } from '../physics/model.kernel.ts';
 import { blackbodyIntensity } from '../physics/radiation.kernel.ts';
 import { FREE_STREAM_RATIO } from '../physics/spalart-allmaras.kernel.ts';
 import type { Unknowns } from '../physics/variables.ts';
+import { makeHydrostatic, startsStratified } from './hydrostatic-start.ts';
 import type { FlowState } from './partition.ts';
 import type { Fields } from './solution.ts';
 
 /** The state of the case's `initial` section, overlaid by any fields of another run. */
-export function initialState(model: Model, { cellCount, cellCentre }: ControlVolumes, fields: Fields = {}): FlowState {
+export function initialState(model: Model, volumes: ControlVolumes, fields: Fields = {}): FlowState {
+  const { cellCount, cellCentre } = volumes;
   const { reference, size, fluid } = model;
   const { initial, boundaries } = model.spec;
   const values = new Float64Array(cellCount * size);
@@ -56,5 +58,6 @@ export function initialState(model: Model, { cellCount, cellCentre }: ControlVol
   );
   fill(columns.nuTilde, turbulence, fields.nuTilde, { factor: reference.state.viscosity / reference.state.density });
   fill(columns.radiation, blackbodyIntensity(reference.temperature), fields.incidentRadiation);
+  if (startsStratified(model) && !fields.pressure) makeHydrostatic(model, volumes, values);
   return { values, levels: { pressure: 0, drive: 0, makeUp: 0 } };
 }

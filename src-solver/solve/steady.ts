@@ -6,6 +6,7 @@ import { fromCheckpoint, toCheckpoint } from './checkpoint.ts';
 import { byEquation, ordersDropped, raisedPeaks, relativeTo, sizeOf, worstOf, type Residuals } from './convergence.ts';
 import { gatherSolution } from './gather-solution.ts';
 import { LEAST_CFL, strategyFor, type Pacing, type Strategy } from './implicit/strategy.ts';
+import { startsStratified } from './hydrostatic-start.ts';
 import { initialState } from './initial-state.ts';
 import type { FlowState } from './partition.ts';
 import type { Run } from './run.ts';
@@ -70,7 +71,14 @@ export class SteadyRun implements Run {
       this.progress = saved.progress;
       this.fallback = resume.arrays.fallback;
       this.refresh(saved.progress.scheme);
-    } else this.enter(this.coarser.length, startFrom && initialState(model, setup.volumes, startFrom));
+      return;
+    }
+    if (startsStratified(model) && this.coarser.length > 0) {
+      // Layers that are already at rest would only be stirred by a coarse mesh.
+      this.enter(0);
+      if (this.status === 'converged') return;
+    }
+    this.enter(this.coarser.length, startFrom && initialState(model, setup.volumes, startFrom));
   }
 
   private load(stage: number): void {
