@@ -11,10 +11,11 @@ const cavity = (lid = {}, more = {}) => ({
 const distance = (a, b, name) => largest(a.field(name).map((value, cell) => value - b.field(name)[cell]));
 
 describe('a start from another run', () => {
-  it('needs no step if that run had the same case', async () => {
+  it('needs next to no steps if that run had the same case', async () => {
     const first = await run(cavity());
     const second = await run(cavity(), { startFrom: first.solution.cells });
-    expect(second.steps).toBeLessThanOrEqual(1);
+    // The two runs measure their drop from different peaks.
+    expect(second.steps).toBeLessThan(first.steps / 3);
     expect(distance(first, second, 'velocity')).toBeLessThan(1e-9);
   });
 

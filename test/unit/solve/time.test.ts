@@ -163,6 +163,7 @@ describe('Sod’s shock tube', () => {
 
   it.each([
     { solver: { limiter: 'van-albada' } },
+    { solver: { limiter: 'barth' } },
     { solver: { limiter: 'wave' } },
     { solver: { flux: 'van-leer' } },
     { solver: {}, time: { scheme: 'bdf2', step: 0.002 } },
