@@ -1,6 +1,6 @@
 import { showNumber } from '../../src-solver/support/format.ts';
 import { historyOf } from '../support/profiles.ts';
-import { compare, report, type Validation } from '../support/validation.ts';
+import { compare, report, type Trial, type Validation } from '../support/validation.ts';
 import { interpolate } from './references/numerics.ts';
 import { ifPresent, pointsOf, publishedRows } from './references/published.ts';
 
@@ -23,6 +23,17 @@ function peak(what: string, curve: Curve) {
   );
 }
 
+/** The flow's own mirror planes bound an octant, which has the whole box's cells and an eighth of its cost. */
+const octant = (label: string, set = {}): Trial => ({
+  label,
+  set: {
+    mesh: '{box: {size: [pi, pi, pi], cells: [n / 2, n / 2, n / 2]}}',
+    boundaries: '{default: {type: symmetry}}',
+    ...set,
+  },
+});
+const SMALL = { n: 16, duration: 4 };
+
 export default {
   example: 'decaying-turbulence',
   // At Re 10 a small mesh resolves the flow, whose energy at first decays as exp(−6t/Re).
@@ -32,8 +43,12 @@ export default {
       outputs: { kinetic_energy: { value: Math.exp(-0.3) / 8, tolerance: 0.03, source: 'viscous decay' } },
     },
   ],
-  full: [{ outputs: { kinetic_energy: { min: 0, max: 0.125 } } }],
-  async inspect([run], size) {
+  full: [
+    octant('one octant of 64³ cells'),
+    octant('one octant of 16³ cells', SMALL),
+    { label: 'all of 16³ cells', set: SMALL },
+  ],
+  async inspect([run, part, whole], size) {
     if (size === 'coarse') return {};
     const steps = await historyOf(run);
     const [energy, resolved] = ['kinetic_energy', 'dissipation'].map((name) =>
@@ -49,6 +64,11 @@ export default {
     const x = { label: 't' };
     return {
       findings: [
+        compare('energy of the small octant at t = 4', part.summary.outputs.kinetic_energy, {
+          value: whole.summary.outputs.kinetic_energy,
+          tolerance: 0.005,
+          source: 'the whole box',
+        }),
         compare('least rate of decay', Math.min(...decayRate(energy).map(([, rate]) => rate)), { min: 0 }),
         peak('peak of −dE/dt', decayRate(energy)),
         peak('peak of the resolved dissipation', resolved),

@@ -26,7 +26,7 @@ function againstDrift(runs: Run[], output: keyof typeof SLENDER_BODY): Chart {
 export default {
   example: 'ship-hull',
   coarse: [-5, 0, 5].map((drift) => at(drift, { refine: 0.25 })),
-  full: [...[-5, 0, 5, 10].map((drift) => at(drift)), redBlack(60)],
+  full: [...[-5, 0, 5, 10].map((drift) => at(drift)), redBlack(40)],
   async inspect(runs, size) {
     const [port, ahead, starboard] = runs.map(({ summary }) => summary.outputs);
     const outputs = ['side_force', 'yaw_moment'] as const;

@@ -10,20 +10,20 @@ const RIGHT = { density: 0.125, velocity: 0, pressure: 1e4 };
 const VOLUME = 0.5 * 0.05;
 const exact = shockTube(LEFT, RIGHT);
 
-/** How far values stray outside those of the exact solution within 25 mm, which leaves room for smeared waves. */
-function overshoots(x: Float64Array, values: Float64Array, exactAt: (x: number) => number) {
-  return Array.from(values, (value, cell) => {
+/** The greatest share by which values stray outside the exact ones within 25 mm, which leaves room for smeared waves. */
+function worstExcess(x: Float64Array, values: Float64Array, exactAt: (x: number) => number): number {
+  const excesses = values.map((value, cell) => {
     const [left, right] = [exactAt(x[cell] - 0.025), exactAt(x[cell] + 0.025)];
-    const bound = Math.min(Math.max(value, Math.min(left, right)), Math.max(left, right));
-    return { excess: Math.abs(value - bound), bound };
+    return Math.max(value / Math.max(left, right) - 1, 1 - value / Math.min(left, right));
   });
+  return Math.max(...excesses);
 }
 
 export default {
   example: 'shock-tube',
   coarse: [{}],
   full: [{ outputs: { plateau_pressure: { value: exact.behindShock.pressure, tolerance: 0.001, source: 'exact' } } }],
-  async inspect([{ directory, summary }], size) {
+  async inspect([{ directory, summary }]) {
     const { outputs, cells, time } = summary;
     const results = await readResults(directory);
     const [x, density, pressure, speed] = ['x', 'density', 'absolutePressure', 'velocity.x'].map((field) =>
@@ -36,15 +36,8 @@ export default {
         { max: 2 },
       );
     const overshoot = (field: 'density' | 'pressure', values: Float64Array) => {
-      const found = overshoots(x, values, (at) => exact.at((at - 0.5) / time!)[field]);
-      const worst = (of: string, scale: (bound: number) => number) =>
-        compare(
-          `overshoot in ${field} [% of ${of}]`,
-          100 * Math.max(...found.map(({ excess, bound }) => excess / scale(bound))),
-          { max: 1 },
-        );
-      const ofJump = worst('the jump at the start', () => LEFT[field] - RIGHT[field]);
-      return size === 'full' ? [ofJump, worst('the exact value there', (bound) => bound)] : [ofJump];
+      const excess = worstExcess(x, values, (at) => exact.at((at - 0.5) / time!)[field]);
+      return compare(`overshoot in ${field} [% of the exact value there]`, 100 * excess, { max: 1 });
     };
     const drift = (total: string, start: number) =>
       compare(`${total}: relative change`, Math.abs(outputs[total] / start - 1), { max: 1e-12 });
@@ -52,8 +45,8 @@ export default {
       findings: [
         misplaced('shock'),
         misplaced('contact'),
-        ...overshoot('density', density),
-        ...overshoot('pressure', pressure),
+        overshoot('density', density),
+        overshoot('pressure', pressure),
         compare('overshoot in speed [%]', 100 * (Math.max(...speed) / exact.behindShock.velocity - 1), { max: 1 }),
         drift('mass', VOLUME * (LEFT.density + RIGHT.density)),
         drift('energy', (VOLUME * (LEFT.pressure + RIGHT.pressure)) / 0.4),

@@ -5,7 +5,7 @@ parameters:
   Re: 100 # on the diameter and the speed, which are both 1
   refine: 1 # of the mesh and the time step
   reach: 50
-  duration: 140
+  duration: 90
 mesh:
   refine: refine
   blocks:

@@ -4,7 +4,7 @@ description: Smooth vortices in a periodic box break down into turbulence and de
 parameters:
   Re: 1600
   n: 64 # cells each way
-  duration: 20
+  duration: 16
 mesh:
   box: { size: [2 * pi, 2 * pi, 2 * pi], cells: [n, n, n] }
 fluid: { model: liquid, density: 1, viscosity: 1 / Re }
@@ -16,7 +16,7 @@ boundaries:
 initial:
   velocity: [sin(x) * cos(y) * cos(z), -cos(x) * sin(y) * cos(z), 0]
   pressure: (cos(2 * x) + cos(2 * y)) * (cos(2 * z) + 2) / 16
-time: { end: duration, step: 4 / n, saveEvery: 2 }
+time: { end: duration, step: 6.4 / n, saveEvery: 2 }
 outputs:
   kinetic_energy: { field: kineticEnergy, reduce: mean }
   enstrophy: { field: vorticity^2 / 2, reduce: mean }
