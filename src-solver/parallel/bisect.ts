@@ -1,6 +1,8 @@
 import { fromFarEnd, sequence, type Graph } from './graph.ts';
 
-/** A graph whose vertices stand for several cells each. */
+const WEAK_FACE = 0.2;
+
+/** A graph whose vertices stand for several cells each, weighted by the cost of cutting. */
 export interface Clusters {
   readonly graph: Graph;
   readonly cellCounts: Float64Array;
@@ -8,19 +10,16 @@ export interface Clusters {
   readonly centres: Float64Array;
 }
 
-/** What cutting each edge costs: most where it is a vertex's strongest, which keeps boundary layers in one piece. */
-function cutCosts({ size, start, neighbours, weights }: Graph): Float32Array {
-  const strongest = new Float32Array(size);
-  const costs = new Float32Array(neighbours.length);
+/** The graph weighted by what it costs to cut each face: most where that is a cell's strongest, which spares boundary layers. */
+export function withCutCosts(graph: Graph): Graph {
+  const { size, start, weights } = graph;
+  const costs = new Float32Array(weights.length);
   for (let v = 0; v < size; v++) {
-    for (let k = start[v]; k < start[v + 1]; k++) strongest[v] = Math.max(strongest[v], weights[k]);
+    let strongest = 0;
+    for (let k = start[v]; k < start[v + 1]; k++) if (weights[k] > strongest) strongest = weights[k];
+    for (let k = start[v]; k < start[v + 1]; k++) costs[k] = WEAK_FACE + (weights[k] > 0 ? weights[k] / strongest : 0);
   }
-  for (let v = 0; v < size; v++) {
-    for (let k = start[v]; k < start[v + 1]; k++) {
-      costs[k] = 0.1 + (weights[k] > 0 ? weights[k] / Math.min(strongest[v], strongest[neighbours[k]]) : 0);
-    }
-  }
-  return costs;
+  return { ...graph, weights: costs };
 }
 
 function sortedAlong(centres: Float64Array, vertices: Int32Array, axis: number): Int32Array {
@@ -42,7 +41,16 @@ function sortedAlong(centres: Float64Array, vertices: Int32Array, axis: number):
 /** Recursive bisection into `tileCount` tiles of equal cell count, each cut being the cheapest of several sweeps. */
 export function bisectIntoTiles({ graph, cellCounts, centres }: Clusters, tileCount: number): Int32Array {
   const tiles = new Int32Array(graph.size);
-  const costs = cutCosts(graph);
+  const costs = graph.weights;
+
+  const ties = (vertices: Int32Array, isCounted: (tile: number) => boolean): number => {
+    let sum = 0;
+    for (let i = 0; i < vertices.length; i++) {
+      for (let k = graph.start[vertices[i]]; k < graph.start[vertices[i] + 1]; k++)
+        if (isCounted(tiles[graph.neighbours[k]])) sum += costs[k];
+    }
+    return sum;
+  };
 
   const split = (vertices: Int32Array, first: number, count: number): void => {
     if (count === 1) return;
@@ -54,12 +62,7 @@ export function bisectIntoTiles({ graph, cellCounts, centres }: Clusters, tileCo
       for (let sum = 0; sum + cellCounts[order[size]] / 2 <= target; size++) sum += cellCounts[order[size]];
       size = Math.max(lowerCount, Math.min(size, order.length - (count - lowerCount)));
       order.forEach((v, i) => (tiles[v] = i < size ? first : upper));
-      let cost = 0;
-      for (const v of order.subarray(0, size)) {
-        for (let k = graph.start[v]; k < graph.start[v + 1]; k++)
-          if (tiles[graph.neighbours[k]] === upper) cost += costs[k];
-      }
-      return { order, size, cost };
+      return { order, size, cost: ties(order.subarray(0, size), (tile) => tile === upper) };
     };
     const sweeps = [
       vertices,
@@ -67,9 +70,14 @@ export function bisectIntoTiles({ graph, cellCounts, centres }: Clusters, tileCo
       fromFarEnd(graph, vertices),
     ];
     const best = sweeps.map(cut).reduce((a, b) => (b.cost < 0.99 * a.cost ? b : a));
-    cut(best.order);
-    split(best.order.slice(0, best.size).sort(), first, lowerCount);
-    split(best.order.slice(best.size).sort(), upper, count - lowerCount);
+    const halves = [best.order.slice(0, best.size), best.order.slice(best.size)];
+    // Tiles that are next in number should be neighbours, so that any run of them makes a compact partition.
+    const pullOfEarlier = (half: Int32Array): number =>
+      ties(half, (tile) => tile < first) - ties(half, (tile) => tile >= first + count);
+    if (count === 2 * lowerCount && pullOfEarlier(halves[1]) > pullOfEarlier(halves[0])) halves.reverse();
+    halves.forEach((half, side) => half.sort().forEach((v) => (tiles[v] = side ? upper : first)));
+    split(halves[0], first, lowerCount);
+    split(halves[1], upper, count - lowerCount);
   };
   split(sequence(graph.size), 0, tileCount);
   return tiles;

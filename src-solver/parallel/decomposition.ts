@@ -3,7 +3,7 @@
  * whole tiles. Smoothing and sums go tile by tile, which is why the answer has the same bits on any number of workers.
  */
 import { agglomerate } from './agglomerate.ts';
-import { bisectIntoTiles, type Clusters } from './bisect.ts';
+import { bisectIntoTiles, withCutCosts, type Clusters } from './bisect.ts';
 import {
   contract,
   fromFarEnd,
@@ -130,8 +130,9 @@ export function decompose(cells: CellGraph): Decomposition {
 
   const tileCount = tileCountFor(base.size);
   coarsenWhile((size) => tileCount > 1 && size >= 2 ** cells.dimension * AGGREGATES_PER_TILE * tileCount);
-  const ancestors = steps.reduce((clusters, { parents }) => pickFrom(parents, clusters), basePosition);
-  const tiles = [bisectIntoTiles(clustersOf(graphs[steps.length], ancestors, cells.cellCentre), tileCount)];
+  const ancestors = steps.reduce((clusters, { parents }) => pickFrom(parents, clusters), sequence(base.size));
+  const costs = contract(withCutCosts(base), { parents: ancestors, count: graphs[steps.length].size });
+  const tiles = [bisectIntoTiles(clustersOf(costs, pickFrom(ancestors, basePosition), cells.cellCentre), tileCount)];
   for (const { parents } of steps.toReversed()) tiles.unshift(pickFrom(tiles[0], parents));
   coarsenWhile(
     (size) => size > Math.max(LARGEST_REPLICATED, 2 ** cells.dimension * tileCount),

@@ -183,7 +183,8 @@ export class SteadyRun implements Run {
     if (stage > 0) return undefined;
     if (!this.isPreliminary && this.remaining >= 1) return 'converged';
     if (pacing.cfl < LEAST_CFL || !Number.isFinite(sizeOf(this.residuals))) return 'diverged';
-    return this.isAtStepLimit || step - lowestStep >= this.strategy.patience ? 'stalled' : undefined;
+    const isStuck = !this.isEasingIn && step - lowestStep >= this.strategy.patience;
+    return this.isAtStepLimit || isStuck ? 'stalled' : undefined;
   }
 
   get isAtStepLimit(): boolean {

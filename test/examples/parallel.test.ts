@@ -6,7 +6,7 @@ import { allmach, BIN, launch, setFlags } from '../support/cli.ts';
 import { findLauncher, MPI_KINDS, onRanks } from '../support/mpi.ts';
 import { exampleText, scratch } from '../support/scratch.ts';
 
-/** The cavity has four tiles at n = 64, six at n = 80 and two at n = 48. */
+/** The cavity has two tiles at n = 32, four at n = 40 and six at n = 48. */
 const cavity = (n, set = {}) => [
   'run',
   scratch({ 'case.yaml': exampleText('cavity') }),
@@ -40,7 +40,7 @@ async function endlessRun(launcher) {
   const folder = scratch({
     'note.cjs': `require('node:fs').writeFileSync(__dirname + '/' + (process.env.OMPI_COMM_WORLD_RANK ?? process.env.PMI_RANK), String(process.pid));`,
   });
-  const args = cavity(48, ENDLESS);
+  const args = cavity(32, ENDLESS);
   const job = onRanks(launcher, 2, ['--require', join(folder, 'note.cjs')])(...args, '--checkpoint-every', '0.1');
   onTestFinished(() => void job.child.kill());
   const run = join(args[1], 'runs/0001');
@@ -50,8 +50,8 @@ async function endlessRun(launcher) {
 
 describe('threads', () => {
   it('give the same bits as one', async () => {
-    const { json } = await allmach(...cavity(80), '--threads', '3');
-    expect(json).toMatchObject({ threads: 3, fieldHash: await hashOnOneThread(80) });
+    const { json } = await allmach(...cavity(48), '--threads', '3');
+    expect(json).toMatchObject({ threads: 3, fieldHash: await hashOnOneThread(48) });
   });
 
   it.each([
@@ -60,7 +60,7 @@ describe('threads', () => {
     ['runs out of memory', FILL_THE_HEAP, /solver thread died.*memory/],
   ])('end with an error when one %s', async (_, deed, message) => {
     const node = ['--max-old-space-size=100', ...sabotage(deed)];
-    const { code, stderr } = await launch(process.execPath, [...node, BIN, ...cavity(48), '--threads', '2']);
+    const { code, stderr } = await launch(process.execPath, [...node, BIN, ...cavity(32), '--threads', '2']);
     expect(stderr).toMatch(message);
     expect(code).toBe(1);
   });
@@ -79,10 +79,10 @@ describe.for(MPI_KINDS)('%s', (kind) => {
     it(name, ({ skip }) => (launcher ? test() : skip(`The mpirun of ${kind} is not installed.`)));
 
   for (const [name, n, ranks, threads, partitions] of [
-    ['two ranks', 80, 2, 1, 2],
-    ['three ranks of two threads', 80, 3, 2, 6],
-    ['three ranks that share four tiles', 64, 3, 2, 4],
-    ['more ranks than tiles', 48, 3, 1, 2],
+    ['two ranks', 48, 2, 1, 2],
+    ['three ranks of two threads', 48, 3, 2, 6],
+    ['three ranks that share four tiles', 40, 3, 2, 4],
+    ['more ranks than tiles', 32, 3, 1, 2],
   ]) {
     withMpi(`gives the bits of one thread on ${name}, and reports once`, async () => {
       const args = cavity(n);
@@ -94,15 +94,15 @@ describe.for(MPI_KINDS)('%s', (kind) => {
   }
 
   withMpi('resumes a checkpoint on another number of ranks', async () => {
-    const args = cavity(80, { 'solver.maxSteps': 1 });
+    const args = cavity(48, { 'solver.maxSteps': 1 });
     expect((await onRanks(launcher, 2)(...args)).code).toBe(3);
     const { json, stderr } = await onRanks(launcher, 3)('run', args[1], '--resume', '--json');
     expect(stderr).toContain('from its checkpoint');
-    expect(json).toMatchObject({ run: '0001', threads: 3, fieldHash: await hashOnOneThread(80) });
+    expect(json).toMatchObject({ run: '0001', threads: 3, fieldHash: await hashOnOneThread(48) });
   });
 
   withMpi('ends with code 2 on bad input', async () => {
-    const { code, stdout } = await onRanks(launcher, 3)(...cavity(48, { 'physics.flow': 'laminr' }));
+    const { code, stdout } = await onRanks(launcher, 3)(...cavity(32, { 'physics.flow': 'laminr' }));
     expect(stdout.match(/"diagnostics"/g)).toHaveLength(1);
     expect(code).toBe(2);
   });
@@ -121,7 +121,7 @@ describe.for(MPI_KINDS)('%s', (kind) => {
   });
 
   withMpi('names the rank whose thread died', async () => {
-    const { code, stderr } = await onRanks(launcher, 2, sabotage('process.exit(0);'))(...cavity(64), '--threads', '2');
+    const { code, stderr } = await onRanks(launcher, 2, sabotage('process.exit(0);'))(...cavity(40), '--threads', '2');
     expect(stderr).toContain('On rank 1: A solver thread died');
     expect(code).toBe(1);
   });

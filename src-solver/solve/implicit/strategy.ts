@@ -7,6 +7,8 @@ import type { StepOutcome, StepSettings } from './stepper.ts';
 export interface Pacing {
   readonly cfl: number;
   readonly linearTolerance: number;
+  /** How many more steps go gently after a rejected one, so as not to run straight into it again. */
+  readonly caution?: number;
 }
 
 export interface Strategy {
@@ -52,13 +54,18 @@ export function newtonStrategy({ cfl: fixed }: SolverSettings, { cellCount }: Co
       tolerance: Math.max(linearTolerance, Math.min(LOOSEST, 0.3 * remaining)),
       allowedGrowth: 1,
     }),
-    after({ cfl }, outcome) {
+    after({ cfl, caution = 0 }, outcome) {
       const { damping, merit, linear } = outcome;
 
       // Solve more exactly only while the linear model predicts the step well (Eisenstat and Walker 1996).
       const predicted = damping === 1 && merit < 1.5 * linear.reduction;
       const linearTolerance = Math.max(TIGHTEST, Math.min(LOOSEST, predicted ? 0.2 * merit : merit));
-      return { cfl: Math.min(cfl * cflFactor(outcome), fixed ?? MOST_CFL), linearTolerance };
+      const factor = Math.min(cflFactor(outcome), caution > 0 ? 2 : Infinity);
+      return {
+        cfl: Math.min(cfl * factor, fixed ?? MOST_CFL),
+        linearTolerance,
+        caution: damping === 0 ? 4 : Math.max(0, caution - 1),
+      };
     },
   };
 }
