@@ -1,6 +1,7 @@
 /** Draws a quantity over the (T, p) plane, with a run's states and the findings on top. */
 import type { Finding } from '../../src-solver/fluids/table/check.ts';
-import { intervalOf, type PropertyTable } from '../../src-solver/fluids/table/table.ts';
+import { intervalOf } from '../../src-solver/support/search.ts';
+import { type PropertyTable } from '../../src-solver/fluids/table/table.ts';
 import { paletteIndex, paletteOf, shareOn, type ColourScale } from '../../src-solver/post/scene/colour-scale.ts';
 import { theme } from '../ui/theme.svelte.ts';
 import { spansDecades } from './quantities.ts';

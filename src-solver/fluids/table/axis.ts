@@ -1,4 +1,4 @@
-import { intervalOf } from './table.ts';
+import { intervalOf } from '../../support/search.ts';
 
 /** An uneven axis, indexed so that a kernel finds a point's interval in a fixed, small number of steps. */
 export interface Axis {

@@ -5,7 +5,8 @@ import { interpolantOf, nodeDerivatives } from './interpolant.ts';
 import { findOutliers } from './outliers.ts';
 import { jumpOnIsobar } from './phases.ts';
 import { directionsOf, ROUNDING } from './slopes.ts';
-import { COLUMNS, columnsOf, intervalOf, isProperty, type Column, type PropertyTable } from './table.ts';
+import { intervalOf } from '../../support/search.ts';
+import { COLUMNS, columnsOf, isProperty, type Column, type PropertyTable } from './table.ts';
 import { errorBetween, tableSampler, type Sampler } from './tabulate.ts';
 
 export const CHECKS = {

@@ -1,6 +1,7 @@
 /** Changes to a table. Each gives a new one and leaves the old as it is. */
 import { directionsOf, slopesAlong, type Direction } from './slopes.ts';
-import { columnsOf, intervalOf, type Column, type Columns, type PropertyTable } from './table.ts';
+import { intervalOf } from '../../support/search.ts';
+import { columnsOf, type Column, type Columns, type PropertyTable } from './table.ts';
 import { tableSampler, tabulateOn } from './tabulate.ts';
 
 function mapColumns(table: PropertyTable, change: (values: Float64Array, name: Column) => Float64Array): Columns {

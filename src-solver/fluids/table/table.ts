@@ -45,17 +45,6 @@ export type Range = readonly [number, number];
 
 export const rangeOf = (axis: Float64Array): Range => [axis[0], axis[axis.length - 1]];
 
-/** The interval of a rising axis that holds `value`, or the nearer end interval. */
-export function intervalOf(axis: ArrayLike<number>, value: number): number {
-  let [low, high] = [0, axis.length - 1];
-  while (high - low > 1) {
-    const middle = (low + high) >> 1;
-    if (value < axis[middle]) high = middle;
-    else low = middle;
-  }
-  return low;
-}
-
 export type Spacing = 'linear' | 'logarithmic';
 
 export function spacedAxis([from, to]: Range, count: number, spacing: Spacing): Float64Array {

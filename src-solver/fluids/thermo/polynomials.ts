@@ -1,5 +1,5 @@
 import { STANDARD_TEMPERATURE } from '../constants.ts';
-import { intervalOf } from '../table/table.ts';
+import { intervalOf } from '../../support/search.ts';
 import { cpOverR, enthalpyOverR, entropyOverR } from './polynomials.kernel.ts';
 import type { Polynomials } from './species.ts';
 
