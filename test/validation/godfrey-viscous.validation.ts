@@ -21,7 +21,7 @@ initial:
   pressure: if(abs(x - 10.5) < 0.5, pulse, 0)
 `;
 
-const EXPLICIT = { 'solver.method': 'explicit', 'solver.limiter': 'none', 'solver.maxSteps': 20000 };
+const EXPLICIT = { 'solver.method': 'explicit', 'solver.limiter': 'none', 'solver.maxSteps': 150000 };
 const REYNOLDS_NUMBERS = [100, 10, 1, 0.1, 0.01];
 const INVISCID = 'pulse of 5 % of ½ρU², inviscid';
 const STRONG = 'pulse of 5 % of p, inviscid';

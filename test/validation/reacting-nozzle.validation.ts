@@ -76,7 +76,8 @@ const trial = (label: string, set: Trial['set']): Trial => ({ label, set, imbala
 const MODELS = ['finite-rate', 'equilibrium', 'perfect', 'vibrational'];
 const byNewton = (set = {}) => [
   ...MODELS.map((model) => trial(model, { model, ...set })),
-  trial('very fast rates', { rates: 1e6, ...set }),
+  // Judged below, so that the other comparisons are made whatever becomes of it.
+  { ...trial('very fast rates', { rates: 1e6, ...set }), mayFail: true },
   trial('very slow rates', { rates: 1e-6, ...set }),
   trial('frozen', { rates: 0, ...set }),
 ];
@@ -105,6 +106,7 @@ export default {
       findings: [
         ...findings,
         ...MODELS.map((model) => sameExit(named(`${model}, space-marching`), named(model))),
+        compare('very fast rates: orders dropped', named('very fast rates').summary.residualDrop, { min: 10 }),
         sameExit(named('very fast rates'), named('equilibrium')),
         sameExit(named('very slow rates'), named('frozen')),
       ],

@@ -99,7 +99,7 @@ export default {
     const { findings, charts } = await compareMethods(newton, paper);
     return {
       findings: [
-        compare('thickness of the layer at x = −3h', thickness(results), { value: 1.2, tolerance: 0.1, source }),
+        compare('thickness of the layer at x = −3h', thickness(results), { value: 1.2, tolerance: 0.05, source }),
         ...findings,
       ],
       charts: [profiles(results, VELOCITY), profiles(results, STRESS), friction(results), ...charts],

@@ -4,8 +4,8 @@ description: A turbulent boundary layer separates at a step and reattaches, at a
 parameters:
   Re: 5100 # on the step's height and the free stream, which are both 1
   refine: 1
-  u_tau: 0.05 # the friction velocity at the inlet
-  delta: 1.05 # the layer's thickness at the inlet; it grows to about 1.2 by x = -3
+  u_tau: 0.0494 # the friction velocity at the inlet
+  delta: 1.17 # the layer's thickness at the inlet; it grows to about 1.2 by x = -3
   plus: Re * u_tau # y+ of y = 1
   dy: 0.006 # the cells on the walls
   dx: 0.02 # the cells at the step
