@@ -7,7 +7,7 @@ import type { Real } from '../../kernel/real.ts';
 import { GAS_CONSTANT } from '../constants.ts';
 import type { Carried, Fluid } from '../fluid.ts';
 import { curveReader, sampleCurve } from '../thermo/curve.kernel.ts';
-import { cpOverR, enthalpyOverR, gibbsOverRT, pieceFinder } from '../thermo/polynomials.kernel.ts';
+import { cpOverR, enthalpyOverR, smoothGibbsOverRT, pieceFinder } from '../thermo/polynomials.kernel.ts';
 import { extended, pieceAt } from '../thermo/polynomials.ts';
 import { speciesTransport } from '../thermo/species-transport.ts';
 import type { Species } from '../thermo/species.ts';
@@ -44,7 +44,7 @@ function component(
   return {
     enthalpy: (T) => R * enthalpyOverR(pieceFor(T), T) - (vibrates ? vibrationalEnergy(species, T) : 0),
     cp: (T) => R * cpOverR(pieceFor(T), T) - apart(T),
-    gibbs: (T) => gibbsOverRT(pieceFor(T), T),
+    gibbs: (T) => smoothGibbsOverRT(pieceFor(T), T),
     rootViscosity: sampleCurve((T) => Math.sqrt(transport(T).viscosity)),
     conductivity: sampleCurve((T) => transport(T).conductivity),
   };

@@ -19,6 +19,17 @@ export const entropyOverR = (a: Piece, T: Real): Real =>
 
 export const gibbsOverRT = (a: Piece, T: Real): Real => enthalpyOverR(a, T) / T - entropyOverR(a, T);
 
+const KNOTS_PER_KELVIN = 2 ** 16;
+
+/**
+ * The same, along its tangent d(g/RT)/dT = −h/RT² from a knot just below T. The terms of a hot piece cancel from thousands,
+ * so their round-off would jump with every bit of T, and a fast reaction could never settle.
+ */
+export function smoothGibbsOverRT(a: Piece, T: Real): Real {
+  const knot = Math.floor(T * KNOTS_PER_KELVIN) / KNOTS_PER_KELVIN;
+  return gibbsOverRT(a, knot) - (enthalpyOverR(a, knot) / (knot * knot)) * (T - knot);
+}
+
 /** Gives the coefficients that hold at T. One that is the same in every piece stays a constant. */
 export function pieceFinder({ temperatures, pieces }: Polynomials): (T: Real) => Piece {
   const table = Float64Array.from(pieces.flat());
