@@ -69,7 +69,7 @@ test('bad values are explained at their field, and undo takes them back', async 
 
 test('a run that is stopped, then killed, resumes to the answer of an unbroken one', async ({ workbench, page }) => {
   // With a tiny Courant number the run takes all its steps, which is long enough to be interrupted twice.
-  const slow = `${CAVITY}solver: { method: red-black, cfl: 0.02, maxSteps: 3000, sequencing: false }\n`;
+  const slow = `${CAVITY.replace('n: 24', 'n: 48')}solver: { method: explicit, cfl: 0.02, maxSteps: 4000, sequencing: false }\n`;
   workbench.write({ 'cavity/case.yaml': slow, 'unbroken/case.yaml': slow });
   await workbench.start('cavity');
   const status = page.getByRole('status', { name: 'Run status' });
@@ -90,7 +90,7 @@ test('a run that is stopped, then killed, resumes to the answer of an unbroken o
   await expect(page.getByText('The solver ended without finishing this run.')).toBeVisible();
 
   await page.getByRole('button', { name: 'Resume the run' }).click();
-  await expect(status).toContainText('after 3000 steps', { timeout: 120_000 });
+  await expect(status).toContainText('after 4000 steps', { timeout: 120_000 });
   // A run that uses up its steps exits with an error.
   expect(() => workbench.cli('run', 'unbroken')).toThrow();
   const hashOf = (project) => JSON.parse(workbench.read(`${project}/runs/0001/summary.json`)).fieldHash;

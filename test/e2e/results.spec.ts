@@ -165,7 +165,9 @@ test('two runs stand side by side, and are plotted over reference data', async (
 });
 
 test('the field changes while a run is going', async ({ workbench, page }) => {
-  workbench.write({ 'cavity/case.yaml': `${CAVITY}solver: { method: red-black, cfl: 0.01, maxSteps: 10000000 }\n` });
+  workbench.write({
+    'cavity/case.yaml': `${CAVITY}solver: { method: explicit, cfl: 0.02, maxSteps: 10000000, sequencing: false }\n`,
+  });
   await workbench.start('cavity');
   await workbench.show('Results');
   await expect(page.getByText('No results yet')).toBeVisible();

@@ -4,12 +4,12 @@ import { compare, report, type Validation } from '../support/validation.ts';
 
 /**
  * A disturbance of pressure in the middle of a stream at Mach 0.1. The paper gives no mesh; this has 21 cells of 1 m,
- * which are very tall, since the time step counts all faces. Its 5 % is taken of the dynamic pressure: 5 % of the static
- * pressure is seven times ½ρU², far from linear for the preconditioned equations, and is only reported.
+ * which are very tall, since the time step counts all faces. Its ends are open, so what diffusion spreads evenly can leave
+ * only with the stream, and the steps grow as 1/Re.
  */
 const PULSE = `
 format: 1
-parameters: { Re: 1, pulse: 0.05 * 0.5 * rho * U^2, rho: 1e5 / (287.05 * 300), U: 0.1 * sqrt(1.4 * 287.05 * 300) }
+parameters: { Re: 1, rho: 1e5 / (287.05 * 300), U: 0.1 * sqrt(1.4 * 287.05 * 300) }
 mesh:
   box: { size: [21, 1e6], cells: [21, 1], sides: { xmin: ends, xmax: ends, ymin: sides, ymax: sides } }
 fluid: { model: ideal-gas, gamma: 1.4, gasConstant: 287.05, viscosity: rho * U / Re, prandtl: 0.72 }
@@ -18,20 +18,25 @@ boundaries:
   ends: { type: far-field, mach: 0.1, temperature: 300 }
   sides: { type: symmetry }
 initial:
-  pressure: if(abs(x - 10.5) < 0.5, pulse, 0)
+  pressure: if(abs(x - 10.5) < 0.5, 0.05 * 1e5, 0)
 `;
 
-const EXPLICIT = { 'solver.method': 'explicit', 'solver.limiter': 'none', 'solver.maxSteps': 150000 };
+/** In one dimension P = |A|⁻¹, so the paper's §7 keeps Roe's flux as it is. */
+const EXPLICIT = {
+  'solver.method': 'explicit',
+  'solver.flux': 'unmodified-roe',
+  'solver.limiter': 'none',
+  'solver.maxSteps': 150000,
+};
 const REYNOLDS_NUMBERS = [100, 10, 1, 0.1, 0.01];
-const INVISCID = 'pulse of 5 % of ½ρU², inviscid';
-const STRONG = 'pulse of 5 % of p, inviscid';
+const INVISCID = 'pulse in the inviscid limit';
 const SHOCK = 'shock at cell Re 1.5';
 const labelOf = (Re: number) => `pulse at cell Re ${Re}`;
 
 const pulse = (label: string, set: Record<string, string | number>) =>
   withAndWithout({ label, set: { ...EXPLICIT, ...set }, prepare: (directory) => saveCaseText(directory, PULSE) });
 
-const inviscidPulse = pulse(INVISCID, { 'physics.flow': 'inviscid' });
+const inviscidPulse = pulse(INVISCID, { Re: 1e12 });
 
 export default {
   example: 'shock-structure',
@@ -39,7 +44,6 @@ export default {
   coarse: inviscidPulse,
   full: [
     ...inviscidPulse,
-    ...pulse(STRONG, { 'physics.flow': 'inviscid', pulse: 5000 }),
     ...REYNOLDS_NUMBERS.flatMap((Re) => pulse(labelOf(Re), { Re })),
     ...withAndWithout({ label: SHOCK, set: { ...EXPLICIT, n: 180, 'mesh.box.size': '[90 * path, 1e6 * path]' } }),
   ],
@@ -54,7 +58,6 @@ export default {
       findings: [
         gain,
         beside(INVISCID, '30 against 195'),
-        beside(STRONG, '30 against 195'),
         beside(labelOf(0.01), '572 against 5767'),
         beside(SHOCK, '2536 against 5091'),
       ],

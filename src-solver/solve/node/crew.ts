@@ -15,6 +15,8 @@ export interface Crew {
   readonly watched: Promise<unknown>;
   /** Settles once they have all ended. */
   readonly ended: Promise<unknown>;
+  /** Lets the process end though they have not. */
+  readonly release?: () => void;
 }
 
 type Supervisor = Omit<Crew, 'seat'> & { readonly worker: Worker };
@@ -47,5 +49,5 @@ export function startCrew(threads: number, placement?: Placement): Crew {
   prepared = undefined;
   worker.ref();
   worker.postMessage(seat);
-  return { seat, ...progress };
+  return { seat, ...progress, release: () => worker.unref() };
 }

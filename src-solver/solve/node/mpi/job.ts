@@ -51,7 +51,7 @@ class Job implements Ranks {
   async withTeam<T>(size: number, lead: (team: Team) => Promise<T>): Promise<T> {
     this.command(COMMAND.solve, size);
     this.isSolving = true;
-    const { seat, watched, ended, transport } = this.takeShare(size)!;
+    const { seat, watched, ended, release, transport } = this.takeShare(size)!;
     try {
       await watched;
       const team = new Team(new Partition(transport), transport, CODEC);
@@ -63,6 +63,7 @@ class Job implements Ranks {
     } catch (error) {
       const cause = firstCause(seat, error);
       abandon(seat, cause);
+      release?.();
       throw cause;
     }
   }
