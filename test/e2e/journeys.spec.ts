@@ -69,20 +69,22 @@ test('bad values are explained at their field, and undo takes them back', async 
 
 test('a run that is stopped, then killed, resumes to the answer of an unbroken one', async ({ workbench, page }) => {
   // With a tiny Courant number the run takes all its steps, which is long enough to be interrupted twice.
-  const slow = `${CAVITY.replace('n: 24', 'n: 48')}solver: { method: explicit, cfl: 0.02, maxSteps: 4000, sequencing: false }\n`;
+  const slow = `${CAVITY.replace('n: 24', 'n: 48')}solver: { method: explicit, cfl: 0.02, maxSteps: 6000, sequencing: false }\n`;
   workbench.write({ 'cavity/case.yaml': slow, 'unbroken/case.yaml': slow });
   await workbench.start('cavity');
   const status = page.getByRole('status', { name: 'Run status' });
   const runFolder = join(workbench.home, 'cavity/runs/0001');
-  const isStepping = () => page.waitForFunction(() => document.body.textContent.includes('Running at step'));
+  const step = async (words) => Number(new RegExp(`${words} (\\d+)`).exec(await status.textContent())?.[1] ?? 0);
+  const isPast = (count) => expect.poll(() => step('Running at step'), { intervals: [50] }).toBeGreaterThan(count);
 
   await page.keyboard.press('Control+Enter');
-  await isStepping();
+  await isPast(0);
   await page.keyboard.press('Control+.');
   await expect(status).toContainText('Stopped');
+  const stoppedAt = await step('Stopped after');
 
   await page.getByRole('button', { name: 'Resume the run' }).click();
-  await isStepping();
+  await isPast(stoppedAt);
   // The run's lock is named after the solver's process.
   const lock = readdirSync(runFolder).find((name) => name.startsWith('lock.'));
   process.kill(Number(lock.split('.')[2]), 'SIGKILL');
@@ -90,7 +92,7 @@ test('a run that is stopped, then killed, resumes to the answer of an unbroken o
   await expect(page.getByText('The solver ended without finishing this run.')).toBeVisible();
 
   await page.getByRole('button', { name: 'Resume the run' }).click();
-  await expect(status).toContainText('after 4000 steps', { timeout: 120_000 });
+  await expect(status).toContainText('after 6000 steps', { timeout: 120_000 });
   // A run that uses up its steps exits with an error.
   expect(() => workbench.cli('run', 'unbroken')).toThrow();
   const hashOf = (project) => JSON.parse(workbench.read(`${project}/runs/0001/summary.json`)).fieldHash;
