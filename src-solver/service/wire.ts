@@ -2,18 +2,7 @@
  * A message as bytes, for a WebSocket: the length of a JSON text, that text, then each typed array on an 8-byte
  * boundary. Arrays are copied once when sent and not at all when received. NaN and infinities survive.
  */
-const ARRAY_TYPES = {
-  Float64Array,
-  Float32Array,
-  Int32Array,
-  Uint32Array,
-  Int16Array,
-  Uint16Array,
-  Int8Array,
-  Uint8Array,
-  Uint8ClampedArray,
-} as const;
-type ArrayType = keyof typeof ARRAY_TYPES;
+import { ARRAY_TYPES, type ArrayType } from '../support/array-types.ts';
 
 /** What JSON cannot hold becomes an object with this one key, which no name in a case can be. */
 const TAG = '\0';

@@ -11,6 +11,7 @@ import { open, type FileHandle } from 'node:fs/promises';
 import { FORMAT } from '../../case/limits.ts';
 import { InputError } from '../../support/errors.ts';
 import { explainFileError, writeAtomically, type WriteOptions } from '../../support/node/files.ts';
+import { ARRAY_TYPES, type ArrayType } from '../../support/array-types.ts';
 
 const MAGIC = 'ALLMACH\n';
 const PREAMBLE_BYTES = 16;
@@ -18,17 +19,6 @@ const CHECKSUM_BYTES = 32;
 /** One read or one update of a hash takes less than 2 GiB. */
 const CHUNK_BYTES = 1 << 28;
 
-const ARRAY_TYPES = {
-  Float64Array,
-  Float32Array,
-  Int32Array,
-  Uint32Array,
-  Int16Array,
-  Uint16Array,
-  Int8Array,
-  Uint8Array,
-};
-type ArrayType = keyof typeof ARRAY_TYPES;
 type NumberArray = InstanceType<(typeof ARRAY_TYPES)[ArrayType]>;
 
 export class DamagedFileError extends InputError {
