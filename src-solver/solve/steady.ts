@@ -50,6 +50,7 @@ export class SteadyRun implements Run {
   private readonly setup: Setup;
   private readonly team: Team;
   private readonly model: Model;
+  /** The coarse meshes not yet left behind. The last is the present one. */
   private readonly coarser: CoarseMesh[];
   private stage!: Stage;
   private strategy!: Strategy;
@@ -63,7 +64,9 @@ export class SteadyRun implements Run {
     this.team = team;
     this.model = model;
     const saved = resume && fromCheckpoint<Progress>(resume);
-    this.coarser = (saved ? saved.progress.stage === 0 : startFrom) ? [] : coarserMeshes(setup);
+    this.coarser = (saved ? saved.progress.stage === 0 : startFrom)
+      ? []
+      : coarserMeshes(setup).slice(0, saved?.progress.stage);
     if (resume && saved) {
       this.load(saved.progress.stage);
       this.stage.setState(saved.state);

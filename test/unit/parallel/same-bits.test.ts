@@ -89,9 +89,9 @@ describe('the bits of a result', () => {
   });
 
   it('survive a stop after every step, those on coarser meshes too', async () => {
-    const setup = await cavity(32, { tolerance: 1e-4 });
+    const setup = await cavity(96, { tolerance: 1e-2 });
     const whole = await attempt(setup);
-    expect(whole.reports[0].stage).toBeGreaterThan(0);
+    expect(whole.reports[0].stage).toBeGreaterThan(1);
     let resume;
     for (let step = 1; step < whole.reports.length; step++) resume = (await interrupt(setup, 1, { resume })).checkpoint;
     expect(bitsOf(await attempt(setup, { resume }))).toEqual(bitsOf(whole));
