@@ -17,7 +17,8 @@ const absent = (error: unknown): undefined => (errorCode(error) === 'ENOTDIR' ? 
 async function realPlace(path: string): Promise<string | undefined> {
   const real = await realpath(path).catch(absent);
   if (real !== undefined) return real;
-  return (await lstat(path).catch(absent)) ? undefined : realPlace(dirname(path));
+  // Anything but a link was made just now by another writer, and lies where its folder does.
+  return (await lstat(path).catch(absent))?.isSymbolicLink() ? undefined : realPlace(dirname(path));
 }
 
 /** The path of a name within a project, which need not exist. Refuses a way out by `..` or a link. */
